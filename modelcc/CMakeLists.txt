@@ -1,0 +1,5 @@
+add_subdirectory(runtime)
+add_subdirectory(analysis)
+add_subdirectory(derive)
+add_subdirectory(emit)
+add_subdirectory(command)
