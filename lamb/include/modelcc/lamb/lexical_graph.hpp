@@ -43,6 +43,9 @@ class LexicalGraph {
   std::optional<std::uint32_t> stuck_at() const { return stuck_at_; }
 
  private:
+  std::span<const TokenId> with_boundary(std::span<const TokenId> sorted, std::uint32_t Token::* key,
+                                         std::uint32_t boundary) const;
+
   std::vector<Token> tokens_;
   std::vector<TokenId> by_begin_;
   std::vector<TokenId> by_next_;

@@ -23,9 +23,9 @@ struct TokenRule {
   std::string text;
   std::vector<TokenType> precedes = {};  // those are dropped where this matches, unless they are longer; transitive
   bool ignore_case = false;
-  bool excludes_keywords = false;      // dropped where its longest match equals a literal
-  bool no_point_after_digit = false;   // does not start at a `.` that follows a digit
-  bool checked = false;                // a function decides whether the matched text is a token
+  bool excludes_keywords = false;     // dropped where its longest match equals a literal
+  bool no_point_after_digit = false;  // does not start at a `.` that follows a digit
+  bool checked = false;               // a function decides whether the matched text is a token
 };
 
 struct Specification {

@@ -83,6 +83,7 @@ class Scanner {
   Workspace& workspace();
   std::uint32_t skip_slowly(std::uint32_t at);
   std::uint32_t skip_gaps(std::uint32_t at);
+  bool starts_skip(std::uint8_t first) const;
   std::uint32_t skip_once(std::uint32_t at);
   std::uint32_t line_end_length(std::uint32_t at) const;
   std::uint32_t after_line_ends(std::uint32_t at);
