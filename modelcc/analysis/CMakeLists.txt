@@ -1,0 +1,25 @@
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+
+modelcc_library(analysis
+  analyse.cpp
+  graph.cpp
+  hierarchy.cpp
+  members.cpp
+  precedence.cpp
+  reach.cpp
+  text.cpp
+  build/absent_json.cpp
+  build/classes.cpp
+  build/leaves.cpp
+  build/shapes.cpp
+  build/tables.cpp
+  build/tokens.cpp
+  check/arguments.cpp
+  check/classes.cpp
+  check/member_attributes.cpp
+  check/member_types.cpp
+  check/positions.cpp
+  check/termination.cpp)
+target_include_directories(modelcc_analysis PUBLIC $<BUILD_INTERFACE:${modelcc_SOURCE_DIR}/modelcc/runtime/include>)
+target_link_libraries(modelcc_analysis PUBLIC modelcc::lamb PRIVATE Boost::headers ICU::uc)

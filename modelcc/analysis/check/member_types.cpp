@@ -1,0 +1,106 @@
+// Whether text can fill a member of this C++ type, and generated code can store what it read.
+#include "modelcc/analysis/check/checks.hpp"
+#include "modelcc/analysis/members.hpp"
+#include "modelcc/analysis/text.hpp"
+
+namespace modelcc::analysis {
+namespace {
+
+using Kind = Type::Kind;
+
+// Each of these functions says what is wrong with a part, after the words "`member` holds `type`, ", or nothing.
+using Problem = std::string;
+
+Problem reference_problem(const Subject& subject, const annotations::Member& member, const Part& part,
+                          ClassIndex target) {
+  const std::string name = code(subject.model[target].name);
+  const auto is_id = [](const Field& field) { return has(field.member->attributes, "id"); };
+  const auto is_read = [&](ClassIndex below) { return subject.read.contains(below); };
+  if (!has(member.attributes, "reference")) {
+    return "a raw pointer; mark it `reference` to name an object defined elsewhere in the text, use a "
+           "`std::unique_ptr` to own one, or mark it `ignore`";
+  }
+  if (std::ranges::none_of(subject.hierarchy.fields(target), is_id)) {
+    return "a reference, but " + name + " has no id; mark the members that identify it `id`";
+  }
+  if (part.is_key) {
+    return "a reference, as a set's element or a map's key, which cannot change once it is stored; use a "
+           "`std::vector`";
+  }
+  if (std::ranges::none_of(subject.hierarchy.downward(target), is_read)) {
+    return "a reference, but no root reads any " + name + " for it to name; add a member that holds the definitions";
+  }
+  return {};
+}
+
+Problem class_problem(const Subject& subject, const annotations::Member& member, const Part& part, ClassIndex index) {
+  const annotations::Class& held = subject.model[index];
+  if (part.type->kind == Kind::raw_pointer && !has(member.attributes, "reference")) {
+    return reference_problem(subject, member, part, index);
+  }
+  if (!held.is_complete) {
+    return "but " + code(held.name) + " is never defined; include its definition, or mark the member `ignore`";
+  }
+  if (subject.hierarchy.is_ignored(index)) {
+    return "but " + code(held.name) + " is marked `ignore`; mark the member `ignore` too, or give it a `converter`";
+  }
+  if (part.type->kind == Kind::raw_pointer) return reference_problem(subject, member, part, index);
+  if (is_pointer(*part.type)) {
+    check_choice(subject, index, part.type->kind);
+  } else if (part.is_contained && !held.is_movable && !held.is_abstract) {
+    return "which cannot be moved into its container; give it a move constructor and a move assignment, or hold it in "
+           "a `std::unique_ptr`";
+  }
+  return {};
+}
+
+Problem part_problem(const Subject& subject, const annotations::Member& member, const Part& part) {
+  const Type& type = *part.type;
+  if (type.is_const) return "which the parser cannot assign; remove `const`, or mark the member `ignore`";
+  if (part.is_converted) {
+    if (type.kind != Kind::class_ || subject.model[type.class_index].is_movable) return {};
+    return "which cannot be moved out of its `converter`; give it a move constructor and a move assignment";
+  }
+  if (const std::optional<ClassIndex> index = class_of(subject.model, type)) {
+    return class_problem(subject, member, part, *index);
+  }
+  if (type.kind == Kind::unique_ptr || type.kind == Kind::shared_ptr) {
+    return "which points to no class of the model; hold the value itself, wrap it in a struct, give the member a "
+           "`converter`, or mark it `ignore`";
+  }
+  if (type.kind == Kind::other || type.kind == Kind::raw_pointer) {
+    return "which text cannot fill; mark the member `ignore`, or give it a `converter`";
+  }
+  if (type.kind == Kind::span && part.is_contained) {
+    return "which reads nothing; make it a plain `modelcc::Span` member, or mark the member `ignore`";
+  }
+  if (type.kind == Kind::enumeration && subject.model[type.enum_index].enumerators.empty()) {
+    return "which has no enumerators to read; add some, or mark the member `ignore`";
+  }
+  return {};
+}
+
+}  // namespace
+
+bool check_member_type(const Subject& subject, const Field& field) {
+  const annotations::Member& member = *field.member;
+  const std::string name = code(member.name);
+  if (!member.accessible) {
+    subject.report.add(member.location, "the parser cannot reach " + name +
+                                            "; add `friend struct modelcc::Access;` to its class, make it public, or "
+                                            "mark it `ignore`");
+  }
+  if (member.is_bit_field) {
+    subject.report.add(member.location, name + " is a bit-field; make it a plain member, or mark it `ignore`");
+  }
+  bool is_readable = true;
+  for (const Part& part : parts(subject.model, member)) {
+    const Problem problem = part_problem(subject, member, part);
+    if (problem.empty()) continue;
+    subject.report.add(member.location, join({name, "holds", code(part.type->spelling) + ",", problem}, " "));
+    is_readable = false;
+  }
+  return is_readable;
+}
+
+}  // namespace modelcc::analysis
