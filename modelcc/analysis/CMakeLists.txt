@@ -9,6 +9,7 @@ modelcc_library(analysis
   precedence.cpp
   reach.cpp
   text.cpp
+  warnings.cpp
   build/absent_json.cpp
   build/classes.cpp
   build/leaves.cpp
@@ -20,6 +21,9 @@ modelcc_library(analysis
   check/member_attributes.cpp
   check/member_types.cpp
   check/positions.cpp
-  check/termination.cpp)
+  check/termination.cpp
+  warn/hidden_tokens.cpp
+  warn/idle_attributes.cpp
+  warn/unread.cpp)
 target_include_directories(modelcc_analysis PUBLIC $<BUILD_INTERFACE:${modelcc_SOURCE_DIR}/modelcc/runtime/include>)
 target_link_libraries(modelcc_analysis PUBLIC modelcc::lamb PRIVATE Boost::headers ICU::uc)
