@@ -10,18 +10,18 @@ modelcc_library(analysis
   reach.cpp
   text.cpp
   warnings.cpp
-  build/absent_json.cpp
-  build/classes.cpp
-  build/leaves.cpp
-  build/shapes.cpp
-  build/tables.cpp
-  build/tokens.cpp
   check/arguments.cpp
   check/classes.cpp
   check/member_attributes.cpp
   check/member_types.cpp
   check/positions.cpp
   check/termination.cpp
+  tables/absent_json.cpp
+  tables/classes.cpp
+  tables/leaves.cpp
+  tables/shapes.cpp
+  tables/tables.cpp
+  tables/tokens.cpp
   warn/hidden_tokens.cpp
   warn/idle_attributes.cpp
   warn/unread.cpp)

@@ -1,9 +1,9 @@
 // The model is checked as a whole first, so that every mistake is found in one run and the builders may assume none.
 #include <algorithm>
 
-#include "modelcc/analysis/build/classes.hpp"
 #include "modelcc/analysis/check/checks.hpp"
 #include "modelcc/analysis/definition.hpp"
+#include "modelcc/analysis/tables/classes.hpp"
 
 namespace modelcc::analysis {
 namespace {

@@ -156,9 +156,8 @@ class IdleAttributes {
   bool meet(ClassIndex first, ClassIndex second) const {
     const auto offers_both = [&](const Classes& choice) { return contains(choice, first) && contains(choice, second); };
     const auto reads_both = [&](const Reach& one) { return one.read.contains(first) && one.read.contains(second); };
-    return std::ranges::any_of(choices_, offers_both) ||
-           (hierarchy_.is_token(first) && hierarchy_.is_token(second) &&
-            std::ranges::any_of(survey_.reaches, reads_both));
+    return std::ranges::any_of(choices_, offers_both) || (hierarchy_.is_token(first) && hierarchy_.is_token(second) &&
+                                                          std::ranges::any_of(survey_.reaches, reads_both));
   }
 
   const Survey& survey_;

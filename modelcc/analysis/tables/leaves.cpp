@@ -3,8 +3,8 @@
 
 #include <utility>
 
-#include "modelcc/analysis/build/shapes.hpp"
 #include "modelcc/analysis/members.hpp"
+#include "modelcc/analysis/tables/shapes.hpp"
 
 namespace modelcc::analysis {
 namespace {

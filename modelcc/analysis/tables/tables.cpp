@@ -1,4 +1,4 @@
-#include "modelcc/analysis/build/tables.hpp"
+#include "modelcc/analysis/tables/tables.hpp"
 
 #include <cstdint>
 

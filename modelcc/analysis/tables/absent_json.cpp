@@ -1,4 +1,4 @@
-#include "modelcc/analysis/build/absent_json.hpp"
+#include "modelcc/analysis/tables/absent_json.hpp"
 
 #include <vector>
 

@@ -1,4 +1,4 @@
-#include "modelcc/analysis/build/tokens.hpp"
+#include "modelcc/analysis/tables/tokens.hpp"
 
 #include <modelcc/lamb/pattern.hpp>
 

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "modelcc/analysis/build/tokens.hpp"
+#include "modelcc/analysis/tables/tokens.hpp"
 
 namespace modelcc::analysis {
 

@@ -1,4 +1,4 @@
-#include "modelcc/analysis/build/shapes.hpp"
+#include "modelcc/analysis/tables/shapes.hpp"
 
 #include <utility>
 

@@ -11,7 +11,7 @@
 #include <tuple>
 #include <vector>
 
-#include "modelcc/analysis/build/tables.hpp"
+#include "modelcc/analysis/tables/tables.hpp"
 
 namespace modelcc::analysis {
 

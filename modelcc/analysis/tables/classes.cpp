@@ -1,12 +1,12 @@
-#include "modelcc/analysis/build/classes.hpp"
+#include "modelcc/analysis/tables/classes.hpp"
 
 #include <cstdint>
 #include <set>
 #include <utility>
 
-#include "modelcc/analysis/build/absent_json.hpp"
-#include "modelcc/analysis/build/shapes.hpp"
 #include "modelcc/analysis/members.hpp"
+#include "modelcc/analysis/tables/absent_json.hpp"
+#include "modelcc/analysis/tables/shapes.hpp"
 
 namespace modelcc::analysis {
 namespace {
