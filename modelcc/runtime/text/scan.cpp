@@ -35,7 +35,7 @@ std::size_t valid_utf8_prefix(std::string_view bytes) {
   return offset;
 }
 
-Scan scan_portably(std::string_view bytes) {
+ByteScan scan_portably(std::string_view bytes) {
   return {.is_utf8 = valid_utf8_prefix(bytes) == bytes.size(),
           .has_carriage_return = bytes.find('\r') != std::string_view::npos};
 }
@@ -97,7 +97,7 @@ __m128i load_16(const void* bytes) { return _mm_loadu_si128(static_cast<const __
   return pairs ^ (third_or_fourth & _mm256_set1_epi8(static_cast<char>(two_follow)));
 }
 
-[[gnu::target("avx2")]] Scan scan_with_avx2(std::string_view bytes) {
+[[gnu::target("avx2")]] ByteScan scan_with_avx2(std::string_view bytes) {
   const __m256i carriage_return = _mm256_set1_epi8('\r');
   __m256i previous = _mm256_setzero_si256();
   __m256i faults = previous;
@@ -134,7 +134,7 @@ inline bool pass_ascii(const char* bytes, __m128i& returns) {
 
 }  // namespace
 
-Scan scan(std::string_view bytes) {
+ByteScan scan_bytes(std::string_view bytes) {
   constexpr std::size_t block = sizeof(__m128i);
   if (bytes.size() < block) {
     return scan_portably(bytes);
@@ -146,7 +146,7 @@ Scan scan(std::string_view bytes) {
   while (bytes.size() >= 2 * block && pass_ascii<1>(bytes.data(), returns)) {
     bytes.remove_prefix(block);
   }
-  Scan result;
+  ByteScan result;
   const bool ends_in_ascii = bytes.size() < 2 * block && pass_ascii<1>(bytes.data(), returns) &&
                              pass_ascii<1>(bytes.data() + bytes.size() - block, returns);
   if (!ends_in_ascii) {
@@ -157,7 +157,7 @@ Scan scan(std::string_view bytes) {
 }
 // NOLINTEND(portability-simd-intrinsics)
 #else
-Scan scan(std::string_view bytes) { return scan_portably(bytes); }
+ByteScan scan_bytes(std::string_view bytes) { return scan_portably(bytes); }
 #endif
 
 }  // namespace modelcc::detail

@@ -6,18 +6,18 @@
 
 namespace modelcc::detail {
 
-struct Scan {
+struct ByteScan {
   bool is_utf8 = true;
   bool has_carriage_return = false;
 
-  friend bool operator==(const Scan&, const Scan&) = default;
+  friend bool operator==(const ByteScan&, const ByteScan&) = default;
 };
 
 /// Uses the widest instructions that the processor has.
-Scan scan(std::string_view bytes);
+ByteScan scan_bytes(std::string_view bytes);
 
 /// The same answer, with no vector instruction.
-Scan scan_portably(std::string_view bytes);
+ByteScan scan_portably(std::string_view bytes);
 
 /// The size of the longest prefix that is valid UTF-8.
 std::size_t valid_utf8_prefix(std::string_view bytes);

@@ -67,7 +67,7 @@ Source::Source(std::string_view bytes, const Options& options, bool raw_line_end
 
 void Source::decode() {
   const std::string_view body = bytes_.substr(mark_size_);
-  const Scan found = scan(body);
+  const ByteScan found = scan_bytes(body);
   const bool is_guess_due = encoding_ == Encoding::utf8 ? !found.is_utf8 || may_be_wide(bytes_) : mark_size_ != 0;
   if (auto message = is_guess_due ? explain_wide_encoding(bytes_, found.is_utf8) : std::nullopt) {
     fail(ErrorKind::encoding, std::move(*message));

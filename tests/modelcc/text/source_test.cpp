@@ -171,27 +171,27 @@ TEST(Source, KeepsToMaxBytes) {
             "limit <input>:1:1: error: the input is larger than max_bytes (3 bytes)\n");
 }
 
-TEST(Scan, AgreesWithItsPortableTwinOnEveryPairOfBytes) {
+TEST(ByteScan, AgreesWithItsPortableTwinOnEveryPairOfBytes) {
   for (unsigned pair = 0x8000; pair <= 0xFFFF; ++pair) {
     for (const char* tail : {"", "\x80", "\xBF\x80"}) {
       const std::string bytes =
           std::string(28 + (pair % 5), ' ') + static_cast<char>(pair >> 8U) + static_cast<char>(pair) + tail;
-      ASSERT_EQ(scan(bytes), scan_portably(bytes)) << pair;
+      ASSERT_EQ(scan_bytes(bytes), scan_portably(bytes)) << pair;
     }
   }
 }
 
-TEST(Scan, FindsEachOddityAtEveryOffset) {
-  const std::array<std::pair<std::string, Scan>, 5> cases = {{{"\r", {true, true}},
-                                                              {"😀", {true, false}},
-                                                              {"é\r", {true, true}},
-                                                              {"\xF0\x9F\x98", {false, false}},
-                                                              {"\r\xED\xA0\x80", {false, true}}}};
+TEST(ByteScan, FindsEachOddityAtEveryOffset) {
+  const std::array<std::pair<std::string, ByteScan>, 5> cases = {{{"\r", {true, true}},
+                                                                  {"😀", {true, false}},
+                                                                  {"é\r", {true, true}},
+                                                                  {"\xF0\x9F\x98", {false, false}},
+                                                                  {"\r\xED\xA0\x80", {false, true}}}};
   for (const auto& [oddity, expected] : cases) {
     for (std::size_t size = 0; size < 170; ++size) {
       for (std::size_t offset = 0; offset <= size; ++offset) {
         const std::string bytes = std::string(size, 'a').insert(offset, oddity);
-        ASSERT_TRUE(scan(bytes) == expected && scan_portably(bytes) == expected) << size << ' ' << offset;
+        ASSERT_TRUE(scan_bytes(bytes) == expected && scan_portably(bytes) == expected) << size << ' ' << offset;
       }
     }
   }
