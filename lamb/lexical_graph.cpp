@@ -10,7 +10,7 @@ LexicalGraph::LexicalGraph(std::vector<Token> tokens, std::uint32_t start, std::
   by_begin_.reserve(tokens_.size());
   for (std::uint32_t id = 0; id < tokens_.size(); ++id) by_begin_.push_back(TokenId{id});
   by_next_ = by_begin_;
-  std::ranges::stable_sort(by_next_, {}, [this](TokenId id) { return (*this)[id].next; });
+  std::ranges::sort(by_next_, {}, [this](TokenId id) { return std::pair((*this)[id].next, id); });
   const std::uint32_t furthest = by_next_.empty() ? start : (*this)[by_next_.back()].next;
   if (furthest != text_size) stuck_at_ = furthest;
 }

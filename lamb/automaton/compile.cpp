@@ -1,6 +1,7 @@
 #include "modelcc/lamb/detail/compile.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "lamb/automaton/gaps.hpp"
@@ -56,12 +57,12 @@ std::vector<std::vector<TokenType>> predecessors(const std::vector<TokenRule>& t
 }
 
 void add_rules(const std::vector<TokenRule>& tokens, TablesOf<Store>& tables) {
-  const auto needs_no_user_code = [&](TokenType type) {
-    return tokens[raw(type)].kind != Kind::matcher && !tokens[raw(type)].checked;
+  const auto by_cost = [&](TokenType type) {
+    return std::pair(tokens[raw(type)].kind == Kind::matcher || tokens[raw(type)].checked, type);
   };
   auto winners = predecessors(tokens);
   for (std::uint32_t token = 0; token < tokens.size(); ++token) {
-    std::stable_partition(winners[token].begin(), winners[token].end(), needs_no_user_code);
+    std::ranges::sort(winners[token], {}, by_cost);
     const Rule rule{flags_of(tokens[token]), modelcc::detail::append(tables.types, winners[token])};
     tables.rules.push_back(rule);
     if (rule.is(Rule::matcher | Rule::line_end)) tables.unscanned.push_back(TokenType{token});

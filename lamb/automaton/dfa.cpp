@@ -9,6 +9,7 @@
 #include "lamb/automaton/dfa.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -124,8 +125,10 @@ class Determinizer {
       std::sort(closure_.begin(), closure_.end());
       return;
     }
-    const auto key = [&](NodeId id) { return std::pair(nfa_[id].label, nfa_[id].ordered ? NodeId{} : id); };
-    std::stable_sort(closure_.begin(), closure_.end(), [&](NodeId a, NodeId b) { return key(a) < key(b); });
+    ranked_.clear();
+    for (const NodeId id : closure_) ranked_.emplace_back(nfa_[id].label, nfa_[id].ordered ? ranked_.size() : 0, id);
+    std::sort(ranked_.begin(), ranked_.end());
+    for (std::size_t i = 0; i < ranked_.size(); ++i) closure_[i] = std::get<NodeId>(ranked_[i]);
   }
 
   // The pattern that has been seen in the most, and the largest, states of its own.
@@ -151,7 +154,8 @@ class Determinizer {
   std::vector<Subset> targets_;         // by class, for the row at hand
   Subset closure_;
   Subset pending_;
-  std::vector<std::uint32_t> visited_;  // by node: the last `visit_` that came by
+  std::vector<std::tuple<std::uint32_t, std::size_t, NodeId>> ranked_;  // by pattern, then preference
+  std::vector<std::uint32_t> visited_;                                  // by node: the last `visit_` that came by
   std::uint32_t visit_ = 0;
   std::size_t work_ = 0;
 };

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <utility>
 
 #include "modelcc/lamb/detail/byte_run.hpp"
 #include "modelcc/lamb/detail/unicode.hpp"
@@ -51,8 +52,8 @@ class Packer {
   void order_columns() {
     columns_.resize(dfa_.class_count());
     std::iota(columns_.begin(), columns_.end(), 0);
-    std::stable_partition(columns_.begin(), columns_.end(), [&](std::uint32_t column) {
-      return !is_continuation(static_cast<char>(dfa_.first_bytes[column]));
+    std::ranges::sort(columns_, {}, [&](std::uint32_t column) {
+      return std::pair(is_continuation(static_cast<char>(dfa_.first_bytes[column])), column);
     });
     std::vector<std::uint8_t> places(columns_.size());
     for (std::size_t place = 0; place < places.size(); ++place)
@@ -104,7 +105,7 @@ std::vector<std::uint8_t> pack(const ByteSet& bytes) {
     ++ranges.back().count;
   }
   if (ranges.empty()) return {};
-  std::stable_sort(ranges.begin(), ranges.end(), [](Range a, Range b) { return a.count > b.count; });
+  std::ranges::sort(ranges, {}, [](Range range) { return std::pair(byte_count - range.count, range.first); });
   ranges.resize(ranges_per_set, Range(ranges.front()));
   std::vector<std::uint8_t> set;
   for (const Range range : ranges) {
