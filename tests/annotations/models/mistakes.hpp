@@ -1,0 +1,78 @@
+// Each line that ends in a comment with `!` has one error, whose message holds the comment's text.
+#pragma once
+#include <modelcc/annotations.hpp>
+
+#include <optional>
+#include <string_view>
+
+int wrong_matcher(int);
+std::optional<int> read_int(std::string_view);
+int write_int(int);
+
+[[modelcc::root]] struct Before {};  //! write it on a class, as in 'struct [[modelcc::root]] Name'
+struct After [[modelcc::root]] {};   //! 'root' is misplaced
+struct Behind {} [[modelcc::root]];  //! 'root' is misplaced
+namespace [[modelcc::root]] space {}  //! cannot stand on a namespace
+enum class [[modelcc::root]] Kind {  //! cannot stand on an enum
+  a [[modelcc::prefix("a")]],        //! cannot stand on an enumerator
+};
+using Alias [[modelcc::root]] = int;     //! cannot stand on an alias
+[[modelcc::constraint]] bool free_one();  //! cannot stand on a function
+[[modelcc::value]] extern int variable;  //! cannot stand on a variable
+union [[modelcc::root]] Union {};        //! cannot stand on a union
+inline void body() { [[modelcc::id]] int local; }  //! 'id' is misplaced
+
+struct [[modelcc::rot]] Misspelt {};                  //! unknown attribute 'rot'; did you mean 'root'?
+struct [[modelcc::priority("1")]] Quoted {};          //! expected a whole number
+struct [[modelcc::priority(1.5)]] Real {};            //! expected a whole number
+struct [[modelcc::associativity(lfet)]] Word {};      //! expected left, right or none; did you mean 'left'?
+struct [[modelcc::precedes(Quotd)]] Unknown {};       //! did you mean 'Quoted'?
+struct [[modelcc::precedes(int)]] NoClass {};         //! expected the name of a class
+struct [[modelcc::group("(")]] Half {};               //! takes 2 arguments
+struct [[modelcc::identifier]] Bare {};               //! takes 1 argument
+struct [[modelcc::skip(matcher(wrong_matcher))]] Skips {};  //! std::size_t wrong_matcher(std::string_view rest)
+
+template <class T>
+struct Twice {
+  [[modelcc::pattern(1)]] T value;  //! expected a string
+};
+
+class Outer {
+  struct Private {};  //! add 'friend struct modelcc::Access;'
+  static std::size_t match(std::string_view);
+
+ public:
+  Private shown;
+  [[modelcc::matcher(match)]] int hidden;  //! it is not public
+};
+
+struct [[modelcc::root]] Root {
+  Twice<int> one;
+  Twice<long> two;
+  Outer outer;
+  [[using modelcc: optional, prefx("x")]] int kept;  //! did you mean 'prefix'?
+  [[modelcc::root]] int a;                           //! cannot stand on a data member
+  [[modelcc::id]] static int b;                      //! cannot stand on a static member
+  int [[modelcc::id]] c;                             //! 'id' is misplaced
+  [[modelcc::id, modelcc::id]] int d;                //! 'id' is repeated
+  [[modelcc::optional(1)]] int e;                    //! takes no arguments
+  [[modelcc::prefix]] int f;                         //! write 'prefix("let")'
+  [[modelcc::prefix("")]] int g;                     //! cannot be empty
+  [[modelcc::prefix(let)]] int h;                    //! expected "text", regex("re") or line_end
+  [[modelcc::prefix("a",)]] int i;                   //! extra comma
+  [[modelcc::prefix('a')]] int j;                    //! expected "text"
+  [[modelcc::prefix("a" 1)]] int k;                  //! expected "text"
+  [[modelcc::multiplicity(-1)]] int l;               //! from 0
+  [[modelcc::position(before, a, extra)]] int m;     //! third argument
+  [[modelcc::converter(read_int)]] long n;           //! std::optional<long> read_int(std::string_view)
+  [[modelcc::converter(read_int, write_int)]] int o;  //! std::string write_int(const int&)
+  [[modelcc::converter(read_itn)]] int p;            //! did you mean 'read_int'?
+  [[modelcc::matcher(match)]] int q;                 //! free or static function
+  [[modelcc::pattern(L"wide")]] int r;               //! remove its prefix
+  std::size_t match(std::string_view);
+  [[modelcc::constraint]] bool changes();           //! 'bool changes() const'
+  [[modelcc::setup]] void takes(int);               //! 'void takes()'
+  [[modelcc::probability(0.5)]] double odds() const;  //! takes no arguments
+  [[modelcc::setup]] static void shared();          //! cannot stand on a static method
+  bool late() const [[modelcc::constraint]];        //! 'constraint' is misplaced
+};
