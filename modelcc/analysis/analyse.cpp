@@ -40,7 +40,7 @@ std::vector<Definition> analyse(const Model& model, std::vector<Diagnostic>& dia
   Report report;
   // An earlier error may be the very reason why there is no root.
   if (reaches.empty() && !has_errors(diagnostics)) {
-    report.add({model.files.empty() ? "" : model.files.front(), 1, 1},
+    report.add({},
                "no class is marked `root`; write `struct [[modelcc::root]] Name` for the class that a whole text is");
   }
   check(hierarchy, reaches, report);

@@ -1,7 +1,5 @@
 #include <modelcc/lamb/pattern.hpp>
 
-#include <cmath>
-#include <cstdint>
 #include <map>
 
 #include "modelcc/analysis/check/checks.hpp"
@@ -11,10 +9,6 @@
 namespace modelcc::analysis {
 namespace {
 
-bool is_whole(double number, double lowest) {
-  return number >= lowest && number <= INT32_MAX && std::trunc(number) == number;
-}
-
 void check_pattern(const Attribute& attribute, const std::string& pattern, Report& report) {
   if (const std::optional<std::string> problem = lamb::check_pattern(pattern)) {
     report.add(attribute.location, *problem);
@@ -23,9 +17,7 @@ void check_pattern(const Attribute& attribute, const std::string& pattern, Repor
 
 void check_fixed_text(const Attribute& attribute, const std::string& text, Report& report) {
   if (text.empty()) {
-    const bool may_be_bare = contains(Names{"prefix", "suffix", "infix", "separator"}, attribute.name);
-    report.add(attribute.location, code(attribute.name) + " has an empty text; give it one" +
-                                       (may_be_bare ? ", or write " + code(attribute.name + "()") + " for none" : ""));
+    report.add(attribute.location, code(attribute.name) + " has an empty text; give it one");
   } else if (!is_utf8(text)) {
     report.add(attribute.location,
                "the text of " + code(attribute.name) + " is not UTF-8; write the character itself, or as `\\uXXXX`");
@@ -47,9 +39,7 @@ void check_texts(const Attribute& attribute, Report& report) {
 
 void check_multiplicity(const Attribute& attribute, Report& report) {
   const std::vector<Argument>& bounds = attribute.arguments;
-  if (!std::ranges::all_of(bounds, [](const Argument& bound) { return is_whole(bound.number, 0); })) {
-    report.add(attribute.location, "the bounds of `multiplicity` are whole numbers from 0 to 2147483647");
-  } else if (bounds.front().number > bounds.back().number) {
+  if (bounds.front().number > bounds.back().number) {
     report.add(attribute.location,
                "the minimum of `multiplicity` is above its maximum; write `multiplicity(min, max)`, or "
                "`multiplicity(min)` for no maximum");
@@ -62,10 +52,7 @@ void check_values(const Attributes& attributes, Report& report) {
     check_texts(attribute, report);
     const double number = attribute.arguments.front().number;
     if (attribute.name == "multiplicity") check_multiplicity(attribute, report);
-    if (attribute.name == "priority" && !is_whole(number, INT32_MIN)) {
-      report.add(attribute.location, "a `priority` is a whole number that fits 32 bits");
-    }
-    if (attribute.name == "probability" && (std::isnan(number) || number < 0 || number > 1)) {
+    if (attribute.name == "probability" && (number < 0 || number > 1)) {
       report.add(attribute.location, "a `probability` is a number from 0 to 1");
     }
   }

@@ -28,10 +28,6 @@ std::string place_problem(const Model& model, const Attribute& position, const a
     return code("position(" + place + ", ...)") + " needs a list, and " + code(other.name) +
            " is none; use `before` or `after`";
   }
-  if (!is_inside && position.arguments.size() > 2) {
-    return "only `within` and `before_last` take a third argument; write " +
-           code("position(" + place + ", " + other.name + ")");
-  }
   return {};
 }
 
