@@ -1,7 +1,10 @@
 #include "annotations/reader/attribute_scanner.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "annotations/reader/attribute_table.hpp"
+#include "annotations/reader/nearest.hpp"
 #include "annotations/reader/source_text.hpp"
 
 namespace modelcc::annotations {
@@ -14,6 +17,13 @@ void append_token(std::string& text, const ScannedToken& token) {
   const bool is_closer = token.text == "," || token.text == ")";
   if (!text.empty() && !is_closer && (token.follows_space || would_fuse)) text += ' ';
   text += token.text;
+}
+
+bool is_meant_for_modelcc(const ScannedAttribute& attribute) {
+  static const std::vector<std::string> names = attribute_names();
+  if (attribute.scope == "modelcc") return true;
+  return std::find(names.begin(), names.end(), attribute.name) != names.end() &&
+         (attribute.scope.empty() || nearest(attribute.scope, {"modelcc"}));
 }
 
 }  // namespace
@@ -58,9 +68,12 @@ std::size_t AttributeScanner::read_attribute(std::size_t at, const ScannedToken*
     arguments = std::move(text);
     ++at;
   }
-  if (scope != nullptr && scope->text == "modelcc") {
-    attributes_.push_back({name.text, std::move(arguments), name.place, {tokens_[0].place, scope->place, name.place}});
+  ScannedAttribute attribute{"", name.text, std::move(arguments), name.place, {tokens_[0].place, name.place}};
+  if (scope != nullptr) {
+    attribute.scope = scope->text;
+    attribute.places.push_back(scope->place);
   }
+  if (is_meant_for_modelcc(attribute)) attributes_.push_back(std::move(attribute));
   return at;
 }
 

@@ -16,6 +16,7 @@ struct ScannedToken {
 };
 
 struct ScannedAttribute {
+  std::string scope;  // `modelcc`, unless that is misspelt or missing
   std::string name;
   std::optional<std::string> arguments;
   std::uint32_t name_place = 0;

@@ -282,7 +282,13 @@ class ClangCompiler final : public Compiler {
     if (count > most_errors) report(diagnostics, {}, "more errors follow from these", Diagnostic::Severity::note);
     for (const ScannedAttribute& each : scanner_.attributes()) {
       const Location location = locate(clang::SourceLocation::getFromRawEncoding(each.name_place));
-      occurrences_.push_back({{each.name, each.arguments, location}, attachments_[each.name_place]});
+      if (each.scope == "modelcc") {
+        occurrences_.push_back({{each.name, each.arguments, location}, attachments_[each.name_place]});
+      } else {
+        report(diagnostics, location,
+               quote(each.name) + " is not in the namespace 'modelcc'; write " + quote("modelcc::" + each.name) +
+                   ", or start the list with 'using modelcc:'");
+      }
     }
     if (instance_.hasDiagnostics()) take_error();
     return count == 0;

@@ -46,16 +46,32 @@ bool transfer_fails(clang::QualType type, bool copies, std::set<std::pair<const 
          llvm::any_of(record->fields(), [&](const auto* field) { return fails(field->getType()); });
 }
 
+// A base with members or virtual methods of which an object holds two copies, so that C++ cannot convert to it.
+// `seen` holds each base met so far, and whether it was met as a virtual one.
+const Record* repeated_base(const Record& record, std::map<const Record*, bool>& seen) {
+  for (const clang::CXXBaseSpecifier& specifier : record.bases()) {
+    const Record* base = specifier.getType()->getAsCXXRecordDecl()->getDefinition();
+    if (base->isEmpty() || is_from_library(*base)) continue;
+    const auto [entry, is_new] = seen.emplace(base, specifier.isVirtual());
+    if (!is_new && entry->second && specifier.isVirtual()) continue;
+    if (const Record* repeated = is_new ? repeated_base(*base, seen) : base) return repeated;
+  }
+  return nullptr;
+}
+
 class Builder {
  public:
   Builder(Compiler& compiler, Declarations& declarations, std::vector<Diagnostic>& diagnostics)
       : compiler_(compiler), context_(compiler.context()), declarations_(declarations), diagnostics_(diagnostics) {}
 
-  Model build(const std::vector<const Record*>& records) {
-    for (const Record* record : records) {
-      classes_.emplace(record->getCanonicalDecl(), static_cast<ClassIndex>(classes_.size()));
+  Model build(const std::vector<ReachedClass>& records) {
+    for (const ReachedClass& each : records) {
+      classes_.emplace(each.record->getCanonicalDecl(), static_cast<ClassIndex>(classes_.size()));
     }
-    for (const Record* record : records) model_.classes.push_back(class_of(*record));
+    for (const auto& [record, is_parsed] : records) {
+      model_.classes.push_back(class_of(*record));
+      if (is_parsed && record->hasDefinition() && !declarations_.has(*record, "ignore")) check_class(*record);
+    }
     model_.files = compiler_.files();
     return std::move(model_);
   }
@@ -94,7 +110,6 @@ class Builder {
           {method->getNameAsString(), attributes_of(*method), locate(*method), is_accessible(*method)});
     }
     add_traits(record, result);
-    if (!declarations_.has(record, "ignore")) check_class(record);
     return result;
   }
 
@@ -124,6 +139,11 @@ class Builder {
       report(diagnostics_, locate(record),
              quote(qualified_name_of(record)) + " cannot be named from outside " + quote(short_name_of(*hider)) +
                  "; make it public, or add 'friend struct modelcc::Access;' there");
+    }
+    if (std::map<const Record*, bool> seen; const Record* base = repeated_base(record, seen)) {
+      report(diagnostics_, locate(record),
+             quote(short_name_of(record)) + " inherits " + quote(short_name_of(*base)) +
+                 " twice; inherit it once, or as a virtual base each time");
     }
     for (const clang::CXXBaseSpecifier& base : record.bases()) {
       if (shape_of(base.getType()).kind == Type::Kind::class_ || shape_of(base.getType()).kind == Type::Kind::other) {

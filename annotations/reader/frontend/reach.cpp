@@ -52,7 +52,7 @@ class Search {
     return !failed_;
   }
 
-  std::vector<const Record*> in_order() const {
+  std::vector<ReachedClass> in_order() const {
     std::vector<const Record*> records;
     for (const auto& entry : reached_) records.push_back(entry.first);
     const clang::SourceManager& sources = compiler_.context().getSourceManager();
@@ -61,12 +61,15 @@ class Search {
     });
     Records ordered;
     for (const Record* record : records) add_in_order(record, ordered);
-    return {ordered.begin(), ordered.end()};
+    std::vector<ReachedClass> classes;
+    for (const Record* record : ordered) classes.push_back({record, reached_.lookup(record).is_parsed});
+    return classes;
   }
 
  private:
   struct Visit {
     bool with_subclasses = false;
+    bool is_parsed = false;
     unsigned chain = 0;  // how many template instances in a row led here
   };
 
@@ -111,13 +114,13 @@ class Search {
         if (reached_.lookup(record).with_subclasses) continue;
         const auto brings_it = [&](const Record* base) { return reached_.lookup(base).with_subclasses; };
         if (!llvm::any_of(model_bases_of(*record), brings_it) && !declarations_.has(*record, "root")) continue;
-        reach(*record, true, 0);
+        reach(*record, {true, true, 0});
         grew = true;
       }
     }
   }
 
-  void reach(const Record& named, bool with_subclasses, unsigned chain) {
+  void reach(const Record& named, Visit visit) {
     if (failed_) return;
     if (const std::string error = compiler_.instantiate(named); !error.empty()) {
       fail(named, quote(qualified_name_of(named)) + " cannot be instantiated: " + error);
@@ -125,11 +128,14 @@ class Search {
     }
     const Record* record = defined(named);
     const bool is_instance = record->getTemplateInstantiationPattern() != nullptr;
-    const auto [entry, is_new] = reached_.insert({record, {with_subclasses, is_instance ? chain + 1 : 0}});
-    // A class that starts to bring its subclasses is queued again, which keeps the search going for one more survey.
-    if (is_new || (with_subclasses && !entry->second.with_subclasses)) agenda_.push_back(record);
-    entry->second.with_subclasses |= with_subclasses;
-    if (is_new && is_instance && (chain >= longest_chain || ++instances_ > most_instances)) {
+    const auto [entry, is_new] = reached_.insert({record, {false, false, is_instance ? visit.chain + 1 : 0}});
+    Visit& known = entry->second;
+    if (is_new || (visit.with_subclasses && !known.with_subclasses) || (visit.is_parsed && !known.is_parsed)) {
+      agenda_.push_back(record);
+    }
+    known.with_subclasses |= visit.with_subclasses;
+    known.is_parsed |= visit.is_parsed;
+    if (is_new && is_instance && (visit.chain >= longest_chain || ++instances_ > most_instances)) {
       fail(*record, "the model reaches ever more instances of " + quote(record->getName()) +
                         "; end the chain with a specialisation, or mark a member 'ignore'");
     }
@@ -141,22 +147,23 @@ class Search {
   }
 
   void expand(const Record& record) {
-    const unsigned chain = reached_.lookup(&record).chain;
+    const auto [with_subclasses, is_parsed, chain] = reached_.lookup(&record);
     for (const Attribute& attribute : declarations_.attributes(record)) {
       for (const Argument& argument : attribute.arguments) {
-        if (argument.kind == Argument::Kind::class_) reach(declarations_.target(argument), true, chain);
+        if (argument.kind == Argument::Kind::class_) reach(declarations_.target(argument), {true, true, chain});
       }
     }
-    for (const Record* base : model_bases_of(record)) reach(*base, false, chain);
+    for (const Record* base : model_bases_of(record)) reach(*base, {false, is_parsed, chain});
     for (const clang::FieldDecl* field : record.fields()) {
-      if (!is_ignored(*field, declarations_)) reach_type(field->getType(), chain);
+      const bool parses_it = is_parsed && !declarations_.has(*field, "converter");
+      if (!is_ignored(*field, declarations_)) reach_type(field->getType(), {parses_it, parses_it, chain});
     }
   }
 
-  void reach_type(clang::QualType type, unsigned chain) {
+  void reach_type(clang::QualType type, Visit visit) {
     const Shape shape = shape_of(type);
-    if (shape.kind == Type::Kind::class_) reach(*type->getAsCXXRecordDecl(), true, chain);
-    for (const clang::QualType argument : shape.arguments) reach_type(argument, chain);
+    if (shape.kind == Type::Kind::class_) reach(*type->getAsCXXRecordDecl(), visit);
+    for (const clang::QualType argument : shape.arguments) reach_type(argument, visit);
   }
 
   Compiler& compiler_;
@@ -172,8 +179,8 @@ class Search {
 
 }  // namespace
 
-std::optional<std::vector<const Record*>> reach_classes(Compiler& compiler, Declarations& declarations,
-                                                        std::vector<Diagnostic>& diagnostics) {
+std::optional<std::vector<ReachedClass>> reach_classes(Compiler& compiler, Declarations& declarations,
+                                                       std::vector<Diagnostic>& diagnostics) {
   Search search(compiler, declarations, diagnostics);
   if (!search.run()) return std::nullopt;
   return search.in_order();

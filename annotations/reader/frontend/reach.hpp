@@ -8,10 +8,15 @@
 
 namespace modelcc::annotations {
 
-// The roots and all that they reach, in order of definition, bases first. Each is a definition if it has one.
+struct ReachedClass {
+  const clang::CXXRecordDecl* record = nullptr;  // its definition, if it has one
+  bool is_parsed = true;                         // false if only converters make it
+};
+
+// The roots and all that they reach, in order of definition, bases first.
 // Nothing if a template cannot be instantiated, or has no end of instances.
-std::optional<std::vector<const clang::CXXRecordDecl*>> reach_classes(Compiler& compiler, Declarations& declarations,
-                                                                      std::vector<Diagnostic>& diagnostics);
+std::optional<std::vector<ReachedClass>> reach_classes(Compiler& compiler, Declarations& declarations,
+                                                       std::vector<Diagnostic>& diagnostics);
 
 // Its direct bases, without modelcc::Pooled and those of the standard library.
 std::vector<const clang::CXXRecordDecl*> model_bases_of(const clang::CXXRecordDecl& record);

@@ -46,7 +46,24 @@ class Outer {
   [[modelcc::matcher(match)]] int hidden;  //! it is not public
 };
 
+struct [[modelcc::root]] Top { int x; };
+struct Left : Top {};
+struct Right : Top {};
+struct Diamond : Left, Right {};  //! inherits 'Top' twice
+struct SharedLeft : virtual Top {};
+struct SharedRight : virtual Top {};
+struct SharedDiamond : SharedLeft, SharedRight {};
+
+class Opaque {
+  struct Detail {} detail;
+};
+std::optional<Opaque> read_opaque(std::string_view);
+
 struct [[modelcc::root]] Root {
+  [[modelcc::converter(read_opaque)]] Opaque opaque;
+  [[modelcc::prefix("("), suffix(")")]] int forgotten;  //! write 'modelcc::suffix'
+  [[modelc::optional]] int slipped;                     //! write 'modelcc::optional'
+  [[maybe_unused, other::optional]] int foreign;
   Twice<int> one;
   Twice<long> two;
   Outer outer;
