@@ -4,10 +4,10 @@
 #include <clang/Tooling/JSONCompilationDatabase.h>
 #include <llvm/Support/VirtualFileSystem.h>
 
-#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <iterator>
+#include <map>
 #include <tuple>
 #include <utility>
 
@@ -84,13 +84,12 @@ std::optional<Model> read_model(const Request& request, std::vector<Diagnostic>&
   std::vector<Diagnostic> found;
   std::optional<Model> model = read_unsorted(request, found);
   // Clang's errors come only without a model. They keep their order, with their notes behind them.
-  if (model) {
-    std::stable_sort(found.begin(), found.end(), [](const Diagnostic& left, const Diagnostic& right) {
-      return std::tie(left.location.file, left.location.line, left.location.column) <
-             std::tie(right.location.file, right.location.line, right.location.column);
-    });
+  std::multimap<std::tuple<std::string, unsigned, unsigned>, Diagnostic> in_order;
+  for (const Diagnostic& each : found) {
+    const Location place = model ? each.location : Location{};
+    in_order.emplace(std::tuple(place.file, place.line, place.column), each);
   }
-  diagnostics.insert(diagnostics.end(), found.begin(), found.end());
+  for (const auto& entry : in_order) diagnostics.push_back(entry.second);
   return model;
 }
 

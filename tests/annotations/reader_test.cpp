@@ -116,13 +116,15 @@ class Reader : public testing::Test {
 };
 
 void Reader::expect_classes() const {
-  EXPECT_THAT(class_names(), ElementsAre("Node", "Leaf", "Many<int, 2>", "Early", "Later", "Color", "Guarded", "Inner",
-                                         "Hidden", "Mixin", "Declared", "Box<Box<std::string>>", "Box<std::string>",
-                                         "Copied", "Closed", "Types", "unnamed", "Defaults", "Extension"));
+  EXPECT_THAT(class_names(),
+              ElementsAre("Node", "Leaf", "Many<int, 2>", "Early", "Later", "Color", "Guarded", "Inner", "Hidden",
+                          "Mixin", "Declared", "Promised", "Box<Box<std::string>>", "Box<std::string>", "Copied",
+                          "Closed", "Types", "unnamed", "Defaults", "Extension"));
   EXPECT_EQ(find("Many<int, 2>").qualified_name, "lang::Many<int, 2>");
   EXPECT_EQ(find("Inner").cpp_name, "::lang::v1::Guarded::Inner");
   EXPECT_EQ(find("Hidden").cpp_name, "::lang::Hidden");
   EXPECT_EQ(find("unnamed").cpp_name, "decltype(::Types::unnamed)");
+  EXPECT_EQ(find("Mixin").cpp_name, "::std::type_identity_t<struct ::Mixin>");
   EXPECT_EQ(find("Node").comment, "The base of all.\nTwo lines.");
   EXPECT_EQ(find("Later").comment, "A block.");
   EXPECT_EQ(find("Early").comment, "");

@@ -10,6 +10,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <map>
 
 #include "annotations/reader/frontend/reach.hpp"
 #include "annotations/reader/frontend/types.hpp"
@@ -128,14 +129,14 @@ Value array_value(const std::vector<Value>& elements) {
 }
 
 // As a set or a map keeps them: in order, and the first of those that are equal.
-Known keyed_value(std::vector<Value> elements, bool descending) {
+Known keyed_value(const std::vector<Value>& elements, bool descending) {
   if (elements.size() > 1 && llvm::any_of(elements, [](const Value& each) { return !each.key; })) return std::nullopt;
-  std::stable_sort(elements.begin(), elements.end(), [&](const Value& left, const Value& right) {
-    return descending ? right.key < left.key : left.key < right.key;
-  });
-  const auto same_key = [](const Value& left, const Value& right) { return left.key == right.key; };
-  elements.erase(std::unique(elements.begin(), elements.end(), same_key), elements.end());
-  return array_value(elements);
+  std::map<std::optional<Value::Key>, Value> by_key;
+  for (const Value& each : elements) by_key.emplace(each.key, each);
+  std::vector<Value> kept(by_key.size());
+  llvm::copy(llvm::make_second_range(by_key), kept.begin());
+  if (descending) std::reverse(kept.begin(), kept.end());
+  return array_value(kept);
 }
 
 class Evaluator {
@@ -229,7 +230,7 @@ class Evaluator {
       elements.push_back(std::move(*element));
     }
     const bool is_keyed = is_map(shape.kind) || shape.kind == Kind::set || shape.kind == Kind::unordered_set;
-    return is_keyed ? keyed_value(std::move(elements), shape.descending) : array_value(elements);
+    return is_keyed ? keyed_value(elements, shape.descending) : array_value(elements);
   }
 
   Known array(const clang::Expr& expression, const Shape& shape) const {

@@ -8,8 +8,8 @@
 #include <llvm/ADT/MapVector.h>
 #include <llvm/ADT/SetVector.h>
 
-#include <algorithm>
 #include <deque>
+#include <list>
 
 #include "annotations/reader/diagnostic.hpp"
 #include "annotations/reader/frontend/types.hpp"
@@ -53,10 +53,10 @@ class Search {
   }
 
   std::vector<ReachedClass> in_order() const {
-    std::vector<const Record*> records;
+    std::list<const Record*> records;
     for (const auto& entry : reached_) records.push_back(entry.first);
     const clang::SourceManager& sources = compiler_.context().getSourceManager();
-    std::stable_sort(records.begin(), records.end(), [&](const Record* left, const Record* right) {
+    records.sort([&](const Record* left, const Record* right) {
       return sources.isBeforeInTranslationUnit(left->getLocation(), right->getLocation());
     });
     Records ordered;
@@ -93,8 +93,8 @@ class Search {
       compiler_.instantiate(record);
       if (record.hasDefinition()) ++speculations_;
     }
-    const Record* definition = record.getDefinition();
-    if (definition != nullptr && !definition->isInvalidDecl() && known.insert(definition)) survey(*definition, known);
+    const Record* best = defined(record);
+    if (!best->isInvalidDecl() && known.insert(best)) survey(*best, known);
   }
 
   // Whether an instance that is only named, as by an alias, could turn out to be a root or a subclass.

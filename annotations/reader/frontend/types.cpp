@@ -174,6 +174,12 @@ std::string cpp_scope_of(const clang::Decl& declaration) {
   return "::";
 }
 
+// A function or a variable may have the name of a class, as `stat` does, and then the plain name is theirs.
+bool is_hidden(const clang::TagDecl& declaration) {
+  const auto namesakes = declaration.getDeclContext()->getRedeclContext()->lookup(declaration.getDeclName());
+  return llvm::any_of(namesakes, llvm::IsaPred<clang::ValueDecl, clang::FunctionTemplateDecl>);
+}
+
 const clang::CXXRecordDecl* hider_in(clang::QualType type) {
   while (type->isPointerType()) type = type->getPointeeType();
   const clang::TagDecl* tag = type->getAsTagDecl();
@@ -246,6 +252,7 @@ std::string cpp_name_of(const clang::NamedDecl& declaration) {
   }
   std::string name = cpp_scope_of(declaration) + declaration.getNameAsString();
   const llvm::ArrayRef<clang::TemplateArgument> arguments = template_arguments_of(declaration);
+  if (tag != nullptr && is_hidden(*tag)) return "::std::type_identity_t<" + tag->getKindName().str() + " " + name + ">";
   if (arguments.empty()) return name;
   std::vector<std::string> names;
   for (const auto& argument : flattened(arguments)) names.push_back(cpp_name_of(argument, declaration.getASTContext()));

@@ -96,6 +96,8 @@ struct Mixin {};
 struct OtherUser : Mixin {};
 struct Unread {};
 struct Declared;
+struct [[modelcc::root]] Promised;
+int Mixin(int, int);
 template <class T>
 struct Box {
   T content;
