@@ -1,16 +1,19 @@
 cmake_minimum_required(VERSION 3.25)
-project(modelcc VERSION 0.1.0 LANGUAGES C CXX)
+# LLVM's package files need C.
+project(modelcc VERSION 0.1.0 DESCRIPTION "Parsers from annotated C++ classes" LANGUAGES C CXX)
 
+include(cmake/Options.cmake)
 include(cmake/Targets.cmake)
+include(cmake/Generate.cmake)
 
 add_subdirectory(lamb)
 add_subdirectory(fence)
 add_subdirectory(annotations)
 add_subdirectory(modelcc)
 
-if(PROJECT_IS_TOP_LEVEL)
-  include(CTest)
-  if(BUILD_TESTING)
-    add_subdirectory(tests)
-  endif()
+include(cmake/Install.cmake)
+
+if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
 endif()

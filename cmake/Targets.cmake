@@ -1,19 +1,29 @@
 # How the project's own targets are declared.
 
+# A parent project that names no build type still gets a fast parser and a fast command.
+add_compile_options("$<$<CONFIG:>:-O2;-DNDEBUG>")
+
+function(modelcc_warnings target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${MODELCC_WERROR}>:-Werror>)
+endfunction()
+
 # Private headers are included by their path from the top folder.
 function(modelcc_configure target)
+  modelcc_warnings(${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Werror)
   target_include_directories(${target} PRIVATE ${modelcc_SOURCE_DIR})
 endfunction()
 
-# modelcc_library(name sources...) makes modelcc::name. Its public headers, if any, are in ./include.
+# modelcc_library(name sources...) makes modelcc::name. If it has public headers, in ./include, it is installed.
 function(modelcc_library name)
   add_library(modelcc_${name} STATIC ${ARGN})
   add_library(modelcc::${name} ALIAS modelcc_${name})
   modelcc_configure(modelcc_${name})
   set_target_properties(modelcc_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+  # Position-independent code may then still inline the library's own functions.
+  target_compile_options(modelcc_${name} PRIVATE -fno-semantic-interposition)
   if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/include)
     target_include_directories(modelcc_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+    set_property(GLOBAL APPEND PROPERTY MODELCC_PUBLIC_LIBRARIES modelcc_${name})
   endif()
 endfunction()

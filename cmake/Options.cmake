@@ -1,0 +1,22 @@
+# What can be chosen when the project is configured.
+
+if(PROJECT_IS_TOP_LEVEL)
+  option(BUILD_TESTING "Build the tests and the samples" ON)
+  option(MODELCC_BENCHMARKS "Build the benchmarks" OFF)
+  option(MODELCC_SLOW_TESTS "Also run the tests that build the whole product again" OFF)
+
+  get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+  if(NOT multi_config AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release, RelWithDebInfo or MinSizeRel" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+option(MODELCC_WERROR "Treat warnings in ModelCC's own code as errors" ${PROJECT_IS_TOP_LEVEL})
+set(MODELCC_EXECUTABLE "" CACHE FILEPATH "A modelcc command to run instead of this build's, as when cross-compiling")
+set(MODELCC_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
+
+if(MODELCC_SANITIZE)
+  add_compile_options(-fsanitize=${MODELCC_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${MODELCC_SANITIZE})
+endif()
