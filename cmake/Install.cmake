@@ -27,3 +27,8 @@ write_basic_package_version_file(${modelcc_BINARY_DIR}/modelccConfigVersion.cmak
 install(
   FILES cmake/modelccConfig.cmake cmake/Generate.cmake ${modelcc_BINARY_DIR}/modelccConfigVersion.cmake
   DESTINATION ${package_directory})
+
+# Within a build that holds these sources, find_package(modelcc) succeeds and finds no other copy.
+file(TOUCH ${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/modelcc-config.cmake)
+file(COPY_FILE ${modelcc_BINARY_DIR}/modelccConfigVersion.cmake
+  ${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/modelcc-config-version.cmake)

@@ -2,6 +2,7 @@
 
 if(PROJECT_IS_TOP_LEVEL)
   option(BUILD_TESTING "Build the tests and the samples" ON)
+  option(MODELCC_SAMPLES "Build the samples, even without the tests" OFF)
   option(MODELCC_BENCHMARKS "Build the benchmarks" OFF)
   option(MODELCC_SLOW_TESTS "Also run the tests that build the whole product again" OFF)
 

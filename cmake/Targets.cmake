@@ -3,13 +3,11 @@
 # A parent project that names no build type still gets a fast parser and a fast command.
 add_compile_options("$<$<CONFIG:>:-O2;-DNDEBUG>")
 
-function(modelcc_warnings target)
-  target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${MODELCC_WERROR}>:-Werror>)
-endfunction()
+set(modelcc_warning_flags -Wall -Wextra $<$<BOOL:${MODELCC_WERROR}>:-Werror>)
 
 # Private headers are included by their path from the top folder.
 function(modelcc_configure target)
-  modelcc_warnings(${target})
+  target_compile_options(${target} PRIVATE ${modelcc_warning_flags})
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PRIVATE ${modelcc_SOURCE_DIR})
 endfunction()

@@ -1,6 +1,9 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# Optimising the tests' own code any further takes longer than it saves.
+add_compile_options($<$<CONFIG:Release>:-O1>)
+
 # modelcc_test(name SOURCES ... LIBRARIES ...) makes one GoogleTest program.
 function(modelcc_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
@@ -14,3 +17,7 @@ add_subdirectory(lamb)
 add_subdirectory(fence)
 add_subdirectory(annotations)
 add_subdirectory(modelcc)
+if(TARGET modelcc_command)
+  add_subdirectory(samples)
+  add_subdirectory(package)
+endif()

@@ -1,0 +1,1 @@
+modelcc_generate(TARGET second_target HEADERS ../greeting.hpp)
