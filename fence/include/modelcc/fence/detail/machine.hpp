@@ -1,0 +1,171 @@
+// The deterministic engine. While one reading is alive the chart is just a stack, so this is an LR parser that lexes
+// on demand and has its sink build each object the moment that it is complete. The same stack and sink also replay a
+// reading that the chart found, so both engines build objects in one way.
+//
+// A sink has
+//   Slot                                  an Entry with a value, trivially copyable
+//   void shift(Slot&, TokenType)
+//   void clear(Slot&)                     makes it hold nothing
+//   bool reduce(const Production&, Slot* items, std::uint32_t length, bool judged)
+//                                         leaves the result in items[0]; false refuses the reading
+//   bool recall(NodeId, Slot&)            see Visitor::recall
+//   void discard(Slot&) noexcept          for what is left on the stack, also if `reduce` refused or threw
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <memory>
+
+#include "modelcc/fence/detail/detour.hpp"
+
+namespace modelcc::fence::detail {
+
+template <class Sink>
+class Machine final : public Stack {
+ public:
+  using Slot = typename Sink::Slot;
+
+  // NOLINTNEXTLINE(*-member-init): a slot is written before it is read.
+  Machine(Job& job, Sink& sink) : job_(job), sink_(sink), claim_(job.budget) {
+    sink_.clear(*bottom_);
+    static_cast<Entry&>(*bottom_) = {job.tables.start, {}, 0, 0};
+  }
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  ~Machine() {
+    for (; top_ != bottom_; --top_) sink_.discard(*top_);
+  }
+
+  // True if the text has exactly one reading, which is then on top. False means only that this engine cannot tell.
+  bool run(Judge& judge);
+
+  Slot& top() { return *top_; }
+
+  bool token(TokenType type, std::uint32_t begin, std::uint32_t end) override {
+    sink_.shift(push(begin, end != begin ? end : top_->end), type);
+    return true;
+  }
+
+  bool reduce(ProductionId id, std::uint32_t at, bool judged) override {
+    const Production& production = job_.tables[id];
+    if (production.length == 0) push(at, top_->end);
+    const std::uint32_t end = top_->end;
+    Slot* const items = top_ + 1 - std::max(production.length, 1U);
+    if (!sink_.reduce(production, items, production.length, judged)) return false;
+    top_ = items;
+    top_->end = end;
+    return true;
+  }
+
+  bool recall(NodeId node) override {
+    const std::uint32_t end = top_->end;
+    if (!sink_.recall(node, push(0, 0))) {
+      --top_;
+      return false;
+    }
+    top_->end = std::max(top_->end, end);
+    return true;
+  }
+
+  StackView view() const override { return {bottom_, static_cast<std::uint32_t>(top_ + 1 - bottom_)}; }
+
+  void label_top(StateId state, Tally tally) override {
+    top_->state = state;
+    top_->tally = tally;
+  }
+
+ private:
+  using Block = Slot[];  // NOLINT(*-avoid-c-arrays)
+
+  Slot& push(std::uint32_t begin, std::uint32_t end) {
+    if (top_ == last_) [[unlikely]] {
+      grow();
+    }
+    sink_.clear(*++top_);
+    top_->begin = begin;
+    top_->end = end;
+    return *top_;
+  }
+
+  [[gnu::noinline]] void grow() {
+    const auto size = static_cast<std::size_t>(top_ + 1 - bottom_);
+    job_.budget.position = top_->begin;
+    if (running_ && size > job_.budget.depth()) check_depth();
+    claim_.add(size * sizeof(Slot));
+    auto block = std::make_unique_for_overwrite<Block>(2 * size);
+    std::copy_n(bottom_, size, block.get());
+    block_ = std::move(block);
+    bottom_ = block_.get();
+    top_ = bottom_ + size - 1;
+    last_ = top_ + size;
+  }
+
+  // Objects that are never closed are never built, so the sink cannot see how deep they nest.
+  void check_depth() {
+    std::uint64_t depth = 0;
+    for (const Slot* slot = bottom_; slot != top_; ++slot) {
+      depth += job_.tables[slot->state].opens;
+      if (depth <= job_.budget.depth() + 1) continue;
+      job_.budget.position = slot[1].begin;
+      throw LimitReached{Limit::depth};
+    }
+  }
+
+  Job& job_;
+  Sink& sink_;
+  Claim claim_;
+  bool running_ = false;  // the stack's states are up to date
+  std::array<Slot, 64> first_slots_;
+  std::unique_ptr<Block> block_;
+  Slot* bottom_ = first_slots_.data();
+  Slot* top_ = bottom_;
+  Slot* last_ = &first_slots_.back();
+};
+
+template <class Sink>
+bool Machine<Sink>::run(Judge& judge) {
+  const Cell* const cells = job_.tables.cells.data();
+  const Production* const productions = job_.tables.productions.data();
+  lamb::detail::Scanner& scanner = job_.scanner;
+  Detour detour(job_, judge);
+  StateId state = job_.tables.start;
+  running_ = true;
+  for (std::uint32_t at = scanner.start();;) {
+    const lamb::detail::Glance glance = scanner.glance(at);
+    const Cell* const column = cells + 1 + glance.outcome;
+    const std::uint32_t shifts = Cell::head_of(1 + glance.outcome, Cell::shift);
+    Cell cell = column[raw(state)];
+
+    for (; cell.head() == shifts + Cell::reduce; cell = column[raw(state)]) {
+      const Production& production = productions[cell.target];
+      if (cell.detail() == 0) [[unlikely]] {
+        push(at, top_->end);
+      }
+      const std::uint32_t end = top_->end;
+      Slot* const items = top_ + 1 - std::max(cell.detail(), 1U);
+      state = StateId{cells[raw(items[-1].state) + production.column].target};
+      if (production.traits.counters.count != 0 && !job_.tallies.advance(production.traits, items->tally)) return false;
+      if (!sink_.reduce(production, items, cell.detail(), false)) return false;
+      top_ = items;
+      items->state = state;
+      items->end = end;
+    }
+
+    if (cell.head() == shifts) [[likely]] {
+      Slot& slot = push(at, glance.end);
+      slot.state = state = StateId{cell.target};
+      sink_.shift(slot, TokenType{cell.detail()});
+      at = scanner.skip(glance.end);
+    } else {
+      if (state == job_.tables.accept) return true;
+      running_ = false;
+      at = detour.take(*this, at, glance);
+      running_ = true;
+      if (at == no_index) return false;
+      state = top_->state;
+    }
+  }
+}
+
+}  // namespace modelcc::fence::detail
