@@ -97,11 +97,11 @@ class Tabulator {
     bool opens = !from.kernel.empty();
     for (const std::uint32_t index : from.kernel) {
       const Place& place = tables_.places[index];
-      if (place.note != no_index) notes.insert(place.note);
+      notes.insert(place.note);
       opens = opens && place.dot == 1 && tables_[place.production].traits.has(Traits::object);
     }
     tables_.states.push_back({append(tables_.shifts, shifts), append(tables_.reductions, reductions),
-                              append(tables_.types, matchers), append(tables_.notes, notes), add_bits(wanted),
+                              append(tables_.types, matchers), notes.size() == 1 ? *notes.begin() : no_index, add_bits(wanted),
                               opens ? 1U : 0U});
   }
 

@@ -32,7 +32,8 @@ bool take(const TallyStep& step, View<Counter> counters, Values& values, std::ui
       break;
   }
   for (failed = 0; failed < counters.size(); ++failed) {
-    if (values[failed] < counters[failed].minimum) return false;
+    const bool excused = values[failed] == 0 && counters[failed].optional != 0;
+    if (values[failed] < counters[failed].minimum && !excused) return false;
   }
   std::fill_n(values.begin(), counters.size(), 0);
   return true;

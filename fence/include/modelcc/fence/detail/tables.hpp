@@ -31,6 +31,7 @@ enum class Composition : std::uint32_t { unstated, eager, lazy, explicit_ };
 struct Counter {
   std::uint32_t minimum = 0;
   std::uint32_t maximum = no_index;
+  std::uint32_t optional = 0;  // 1 if none at all will do too
   std::uint32_t note = no_index;  // for the grammar's author to explain a breach
 };
 
@@ -117,7 +118,7 @@ struct State {
   Range shifts;  // in order of terminal
   Range reductions;
   Range matchers;            // of `types`: those that it has a move for
-  Range notes;               // of the places in its kernel
+  std::uint32_t note = no_index;  // that of all the places in its kernel, if they agree
   std::uint32_t wanted = 0;  // where the set of token types that it has a move for begins in `bits`
   std::uint32_t opens = 0;   // 1 if its symbol is always the first of a new object
 };
@@ -165,7 +166,6 @@ struct TablesOf {
   Array<Reduction> reductions;
   Array<std::uint32_t> bits;
   Array<TokenType> types;
-  Array<std::uint32_t> notes;
   Array<Counter> counters;
   Array<TallyStep> tally_steps;
   Array<std::uint32_t> rivals;
@@ -185,7 +185,6 @@ struct TablesOf {
     visit("reductions", self.reductions...);
     visit("bits", self.bits...);
     visit("types", self.types...);
-    visit("notes", self.notes...);
     visit("counters", self.counters...);
     visit("tally_steps", self.tally_steps...);
     visit("rivals", self.rivals...);
