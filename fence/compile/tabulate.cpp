@@ -167,7 +167,7 @@ class Tabulator {
     const std::uint32_t width = column_of(grammar_.symbol_count);
     Words order(rows.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{}, [&](std::uint32_t state) { return rows[state].size(); });
+    std::ranges::sort(order, std::greater{}, [&](std::uint32_t state) { return std::pair(rows[state].size(), ~state); });
     Words base(rows.size());
     std::vector<char> taken;
     std::uint32_t furthest = 0;

@@ -1,6 +1,7 @@
 // The pass over the implicit graph that applies the constraints and counts what is left.
 #include <algorithm>
 #include <limits>
+#include <tuple>
 
 #include "fence/parse/ranking.hpp"
 #include "fence/parse/splits.hpp"
@@ -152,7 +153,7 @@ void ExplicitGraph::put_to_judge(const Frame& frame) {
 
   std::vector<Survivor>& survivors = survivors_[node];
   for (const Candidate& candidate : candidates) survivors.push_back(candidate.survivor);
-  std::ranges::stable_sort(survivors, std::greater{}, &Survivor::weight);
+  std::ranges::sort(survivors, {}, [](const Survivor& survivor) { return std::pair(-survivor.weight, survivor.rank); });
   counts_[raw(node)] = survivors.size();
   marks_[raw(node)] |= judged;
   if (purpose_ == Purpose::weigh && !survivors.empty()) best_weights_[raw(node)] = survivors.front().weight;
@@ -160,7 +161,9 @@ void ExplicitGraph::put_to_judge(const Frame& frame) {
 
 void ExplicitGraph::prefer(NodeId node, std::vector<Candidate>& candidates) {
   const auto rival = [&](const Candidate& candidate) { return traits_at(candidate.derivation.place).rival; };
-  std::ranges::stable_sort(candidates, {}, rival);
+  std::ranges::sort(candidates, {}, [&](const Candidate& candidate) {
+    return std::tuple(rival(candidate), candidate.survivor.rank, alternative_of(candidate.derivation));
+  });
   std::vector<Candidate> kept;
   std::vector<Candidate> group;
   std::vector<std::uint32_t> beaten;

@@ -45,6 +45,8 @@ struct TallyStep {
   Kind kind = Kind::add;
   std::uint32_t counter = 0;  // among Traits::counters
   std::uint32_t item = 0;     // the one to point at in a breach
+
+  auto operator<=>(const TallyStep&) const = default;
 };
 
 // What a production means, apart from its symbols.

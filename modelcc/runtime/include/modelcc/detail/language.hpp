@@ -54,6 +54,7 @@ struct Spelling {
   TokenType token{};
   Text value;               // an enumerator's name, `true` or `false`; empty where the token's text gives the value
   Binding binding;          // of an enumerator
+  std::uint32_t rank = 0;  // of an enumerator: how many of its enum's values are less
 };
 
 enum class ShapeKind : std::uint32_t {

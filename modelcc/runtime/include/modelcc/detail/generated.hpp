@@ -1,0 +1,80 @@
+// All that a generated source file includes.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "modelcc/detail/builder.hpp"
+#include "modelcc/detail/scalars.hpp"
+#include "modelcc/detail/scrap.hpp"
+#include "modelcc/modelcc.hpp"
+
+namespace modelcc::detail {
+
+// Tables of records are written as their words.
+template <class Record, std::size_t Words>
+constexpr auto records(const std::array<std::uint32_t, Words>& words) {
+  return std::bit_cast<std::array<Record, Words * sizeof(std::uint32_t) / sizeof(Record)>>(words);
+}
+
+template <class T>
+T& as(void* value) {
+  return *static_cast<T*>(value);
+}
+
+template <class Pointer>
+void open_pointer(void* value, std::vector<Held>& held) {
+  if (as<Pointer>(value)) held.push_back(held_object(*as<Pointer>(value)));
+}
+
+template <class Optional>
+void open_optional(void* value, std::vector<Held>& held) {
+  if (as<Optional>(value).has_value()) held.push_back({erased(*as<Optional>(value))});
+}
+
+template <class Variant>
+void open_variant(void* value, std::vector<Held>& held) {
+  const auto index = static_cast<std::uint32_t>(as<Variant>(value).index());
+  held.push_back({std::visit([](auto& inside) { return erased(inside); }, as<Variant>(value)), nullptr, index});
+}
+
+template <class List>
+void open_list(void* value, std::vector<Held>& held) {
+  static constexpr std::array<bool, 2> truths{false, true};
+  for (const auto& element : std::as_const(as<List>(value))) {
+    if constexpr (requires { typename List::mapped_type; }) {
+      held.push_back({erased(element.first)});
+      held.push_back({erased(element.second)});
+    } else if constexpr (std::is_same_v<typename List::value_type, bool>) {
+      held.push_back({erased(truths[element ? 1 : 0])});
+    } else {
+      held.push_back({erased(element)});
+    }
+  }
+}
+
+template <class List>
+void make_empty(List& list) {
+  if constexpr (requires { list.clear(); }) list.clear();
+}
+
+// Drops what a member's initialiser gave an object that is about to be read in place.
+template <class T>
+void renew(T& object) {
+  if constexpr (requires { object = T(); }) object = T();
+}
+
+template <class Optional>
+auto& engaged(Optional& optional) {
+  return optional.has_value() ? *optional : optional.emplace();
+}
+
+inline void read_text(std::string_view text, std::string& value) {
+  if (!value.empty()) value.clear();
+  value.append(text.data(), text.size());
+}
+
+}  // namespace modelcc::detail
