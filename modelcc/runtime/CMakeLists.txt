@@ -1,4 +1,16 @@
 modelcc_library(runtime
+  errors/ambiguity.cpp
+  errors/refusals.cpp
+  errors/syntax.cpp
+  objects/builder.cpp
+  objects/finishing.cpp
+  objects/reflector.cpp
+  objects/scrap.cpp
+  objects/snapshot.cpp
+  session/definitions.cpp
+  session/entry_points.cpp
+  session/referee.cpp
+  session/session.cpp
   text/encodings.cpp
   text/error.cpp
   text/excerpt.cpp
@@ -11,5 +23,10 @@ modelcc_library(runtime
   text/source.cpp
   text/strings.cpp
   text/wording.cpp
+  tree/json.cpp
+  tree/keys.cpp
+  tree/leaves.cpp
+  tree/names.cpp
+  tree/tree_builder.cpp
 )
-target_link_libraries(modelcc_runtime PUBLIC modelcc::annotations modelcc::lamb)
+target_link_libraries(modelcc_runtime PUBLIC modelcc::annotations modelcc::fence)

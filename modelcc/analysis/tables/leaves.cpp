@@ -1,6 +1,7 @@
 // The shapes that are one token, and the syntax that each C++ type has by itself.
 #include <modelcc/lamb/pattern.hpp>
 
+#include <algorithm>
 #include <utility>
 
 #include "modelcc/analysis/members.hpp"
@@ -166,11 +167,14 @@ std::vector<Spelling> Shapes::keyword_spellings(const Type& type, TokenRequest r
     add("false", "false", {});
     return spellings;
   }
-  for (const annotations::Enumerator& enumerator : tables_.model()[type.enum_index].enumerators) {
+  const std::vector<annotations::Enumerator>& enumerators = tables_.model()[type.enum_index].enumerators;
+  for (const annotations::Enumerator& enumerator : enumerators) {
     const Attributes& attributes = enumerator.attributes;
     request.location = enumerator.location;
     add(spelling_of(enumerator), enumerator.name,
         binding_of(find(attributes, "priority"), find(attributes, "associativity")));
+    spellings.back().rank = static_cast<std::uint32_t>(
+        std::ranges::count_if(enumerators, [&](const auto& other) { return other.value < enumerator.value; }));
   }
   return spellings;
 }

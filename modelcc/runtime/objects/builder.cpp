@@ -71,22 +71,20 @@ void Builder::too_deep(const Slot& first) const {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): records nest only as deep as members by value do.
-void Builder::discard(Slot& slot) noexcept {
-  const Slot::Label label = slot.label;
-  if (label.holds == Slot::Holds::object) {
-    destroy(*parser_.code, ClassId{label.tag}, slot.value, label.depth);
-  } else if (label.holds == Slot::Holds::list) {
-    const std::unique_ptr<Scratch> scratch(static_cast<Scratch*>(slot.value));
-    if (const auto strip = parser_.code->shapes[label.tag].strip_scratch; strip != nullptr && label.depth > max_recursive_depth) {
+void Builder::discard(Slot::Holds holds, std::uint32_t tag, void* value, std::uint32_t depth) noexcept {
+  if (holds == Slot::Holds::object) {
+    destroy(*parser_.code, ClassId{tag}, value, depth);
+  } else if (holds == Slot::Holds::list) {
+    const std::unique_ptr<Scratch> scratch(static_cast<Scratch*>(value));
+    if (const auto strip = parser_.code->shapes[tag].strip_scratch; strip != nullptr && depth > max_recursive_depth) {
       Scrap scrap(*parser_.code);
       strip(*scratch, scrap);
     }
-  } else if (label.holds == Slot::Holds::record) {
-    const std::uint32_t size = record_size(parser_.plan, ActionId{label.tag});
-    for (Slot& item : std::span(static_cast<Slot*>(slot.value), size)) discard(item);
-    recycle(slot, size);
+  } else if (holds == Slot::Holds::record) {
+    const std::uint32_t size = record_size(parser_.plan, ActionId{tag});
+    for (Slot& item : std::span(static_cast<Slot*>(value), size)) discard(item);
+    recycle(value, size);
   }
-  slot.release();
 }
 
 // A record has room for one slot more than its size.

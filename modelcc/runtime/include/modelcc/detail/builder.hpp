@@ -33,7 +33,7 @@ struct Slot : fence::detail::Entry {
     object,         // `value` is the whole object, and `tag` its class
     list,           // `value` is a Scratch, and `tag` its shape
     record,         // `value` is the slots that the steps of action `tag` take
-    wrapped_token,  // in place of a record of just this token
+    wrapped_token,  // in place of a record of just this token, for action `wrapper`
   };
   struct Label {
     std::uint32_t depth;  // of the objects in the value
@@ -42,12 +42,19 @@ struct Slot : fence::detail::Entry {
     std::uint8_t alternative;
   };
 
-  void* value;
+  union {
+    void* value;
+    std::uint32_t wrapper;
+  };
   Label label;
 
   void hold(Holds holds, std::uint32_t tag, void* held, std::uint32_t depth) {
     value = held;
     label = {depth, static_cast<std::uint16_t>(tag), holds, 0};
+  }
+  void wrap(std::uint32_t action, std::uint32_t depth) {
+    wrapper = action;
+    label = {depth, label.tag, Holds::wrapped_token, 0};
   }
   bool is_empty() const { return label.holds == Holds::nothing; }
   void* release() {
@@ -81,6 +88,11 @@ template <class List>
 struct ScratchOf final : Scratch {
   typename Waiting<List>::Type elements;
 };
+
+template <class List>
+auto& elements_of(Scratch& scratch) {
+  return static_cast<ScratchOf<List>&>(scratch).elements;
+}
 
 // Why a reading is none.
 struct Refusal {
@@ -129,32 +141,36 @@ class Builder {
     return depth + 1;
   }
 
-  void discard(Slot& slot) noexcept;
+  void discard(Slot& slot) noexcept {
+    const Slot::Holds holds = std::exchange(slot.label.holds, Slot::Holds::nothing);
+    if (holds >= Slot::Holds::object && holds <= Slot::Holds::record) discard(holds, slot.label.tag, slot.value, slot.label.depth);
+  }
+  void discard(Slot::Holds holds, std::uint32_t tag, void* value, std::uint32_t depth) noexcept;
 
   Slot* new_record(std::uint32_t size) {
     Slot*& spare = spare_records_[std::bit_width(size)];
     return spare != nullptr ? std::exchange(spare, static_cast<Slot*>(spare->value)) : allocate_record(size);
   }
   // Takes a record whose slots are all used.
-  void recycle(Slot& slot, std::uint32_t size) noexcept {
-    auto* record = static_cast<Slot*>(slot.release());
+  void recycle(void* slots, std::uint32_t size) noexcept {
+    auto* record = static_cast<Slot*>(slots);
     record->value = std::exchange(spare_records_[std::bit_width(size)], record);
   }
 
   template <class List>
-  ScratchOf<List>* new_list(std::uint32_t shape) {
+  Scratch* new_list(std::uint32_t shape) {
     if (spare_lists_.empty()) [[unlikely]] {
       spare_lists_.resize(parser_.language.shapes.size());
     }
     Scratch*& spare = spare_lists_[shape];
-    return spare != nullptr ? static_cast<ScratchOf<List>*>(std::exchange(spare, spare->next)) : new ScratchOf<List>;
+    return spare != nullptr ? std::exchange(spare, spare->next) : new ScratchOf<List>;
   }
 
   template <class List>
   void take_list(Slot& slot, List& list) {
-    auto* scratch = static_cast<ScratchOf<List>*>(slot.value);
-    move_elements(scratch->elements, list);
-    scratch->elements.clear();
+    auto* scratch = static_cast<Scratch*>(slot.value);
+    move_elements(elements_of<List>(*scratch), list);
+    elements_of<List>(*scratch).clear();
     scratch->next = std::exchange(spare_lists_[slot.label.tag], scratch);
     slot.release();
   }
@@ -198,31 +214,30 @@ class Builder {
   std::unique_ptr<Extras> extras_;
 };
 
-// Owns an object until it is handed to a slot.
+// Owns an object or a list until it is handed to a slot.
 template <class T>
 class Unfinished {
  public:
-  Unfinished(Builder& builder, T* object, std::uint32_t type, std::uint32_t depth)
-      : builder_(builder), object_(object), type_(type), depth_(depth) {}
+  Unfinished(Builder& builder, T* value, std::uint32_t tag, std::uint32_t depth)
+      : builder_(builder), value_(value), tag_(tag), depth_(depth) {}
   Unfinished(const Unfinished&) = delete;
   Unfinished& operator=(const Unfinished&) = delete;
   [[gnu::always_inline]] ~Unfinished() {
-    if (object_ == nullptr) return;
-    Slot slot;
-    hand_to(slot);
-    builder_.discard(slot);
+    if (value_ != nullptr) builder_.discard(holds, tag_, value_, depth_);
   }
 
-  T& operator*() const { return *object_; }
+  T& operator*() const { return *value_; }
   bool hand_to(Slot& slot) {
-    slot.hold(Slot::Holds::object, type_, std::exchange(object_, nullptr), depth_);
+    slot.hold(holds, tag_, std::exchange(value_, nullptr), depth_);
     return true;
   }
 
  private:
+  static constexpr Slot::Holds holds = std::is_same_v<T, Scratch> ? Slot::Holds::list : Slot::Holds::object;
+
   Builder& builder_;
-  T* object_;
-  std::uint32_t type_;
+  T* value_;
+  std::uint32_t tag_;
   std::uint32_t depth_;
 };
 

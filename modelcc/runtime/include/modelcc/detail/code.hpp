@@ -20,7 +20,6 @@ struct Scratch;
 // Builds the result of a production in its first slot. False refuses the reading.
 using ActionCode = bool (*)(Builder& builder, Slot* items);
 using MatcherCode = std::size_t (*)(std::string_view rest);
-using StripCode = void (*)(void* value, Scrap& scrap);
 
 struct ClassCode {
   const std::type_info* type = nullptr;  // null unless the class is read
@@ -32,7 +31,7 @@ struct ClassCode {
 
 struct ShapeCode {
   // Appends what a pointer, optional, variant or list holds; a map's keys and values alternate. An enumeration gives
-  // the index of its spelling, and a string its address.
+  // the index of its spelling.
   void (*open)(void* value, std::vector<Held>& held) = nullptr;
   // For a reference, or the root: the object as a pointer to the target.
   void* (*upcast)(ClassId type, void* object) = nullptr;

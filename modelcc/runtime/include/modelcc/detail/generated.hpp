@@ -56,6 +56,27 @@ void open_list(void* value, std::vector<Held>& held) {
   }
 }
 
+template <const auto& Enumerators>
+void open_enumeration(void* value, std::vector<Held>& held) {
+  const auto* found = std::ranges::find(Enumerators, as<std::remove_cvref_t<decltype(*Enumerators)>>(value));
+  if (found != std::end(Enumerators)) held.push_back({value, nullptr, static_cast<std::uint32_t>(found - Enumerators)});
+}
+
+// If this throws, the slot still has its object.
+template <class T>
+std::shared_ptr<T> share(Slot& slot) {
+  struct Deleter {
+    bool owns = false;
+    void operator()(T* object) const {
+      if (owns) delete object;
+    }
+  };
+  std::shared_ptr<T> pointer(static_cast<T*>(slot.value), Deleter{});
+  std::get_deleter<Deleter>(pointer)->owns = true;
+  slot.release();
+  return pointer;
+}
+
 template <class List>
 void make_empty(List& list) {
   if constexpr (requires { list.clear(); }) list.clear();
