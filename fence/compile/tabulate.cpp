@@ -101,8 +101,8 @@ class Tabulator {
       opens = opens && place.dot == 1 && tables_[place.production].traits.has(Traits::object);
     }
     tables_.states.push_back({append(tables_.shifts, shifts), append(tables_.reductions, reductions),
-                              append(tables_.types, matchers), notes.size() == 1 ? *notes.begin() : no_index, add_bits(wanted),
-                              opens ? 1U : 0U});
+                              append(tables_.types, matchers), notes.size() == 1 ? *notes.begin() : no_index,
+                              add_bits(wanted), opens ? 1U : 0U});
   }
 
   // The one move for an outcome, if there is only one; nothing if there is none.
@@ -111,7 +111,8 @@ class Tabulator {
     std::optional<RowCell> result;
     const auto offer = [&](Cell::Kind kind, std::uint32_t detail, std::uint32_t target) {
       Cell cell{detail << Cell::detail_bits | Cell::head_of(1 + outcome, kind), target};
-      const bool again = result && kind == Cell::reduce && result->cell.key == cell.key && result->cell.target == target;
+      const bool again =
+          result && kind == Cell::reduce && result->cell.key == cell.key && result->cell.target == target;
       if (result && !again) cell = {Cell::head_of(1 + outcome, Cell::open), 0};
       result = {1 + outcome, cell, cell.kind() == Cell::shift};
     };
@@ -167,7 +168,8 @@ class Tabulator {
     const std::uint32_t width = column_of(grammar_.symbol_count);
     Words order(rows.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, std::greater{}, [&](std::uint32_t state) { return std::pair(rows[state].size(), ~state); });
+    std::ranges::sort(order, std::greater{},
+                      [&](std::uint32_t state) { return std::pair(rows[state].size(), ~state); });
     Words base(rows.size());
     std::vector<char> taken;
     std::uint32_t furthest = 0;

@@ -281,7 +281,8 @@ void Chart::seal() {
 void Chart::drop_repeats(std::vector<Alternative>& alternatives) {
   ++mark_;
   const bool distinct = std::ranges::all_of(alternatives, [&](const Alternative& alternative) {
-    return alternative.right != none<NodeId> && std::exchange(marks_[raw(alternative.right) - first_node_], mark_) != mark_;
+    return alternative.right != none<NodeId> &&
+           std::exchange(marks_[raw(alternative.right) - first_node_], mark_) != mark_;
   });
   if (distinct) return;
   std::ranges::sort(alternatives);

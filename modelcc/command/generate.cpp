@@ -17,7 +17,8 @@ namespace fs = std::filesystem;
 
 bool is_qualified_name(llvm::StringRef name) {
   return llvm::all_of(llvm::split(name, "::"), [](llvm::StringRef word) {
-    return !word.empty() && !llvm::isDigit(word.front()) && llvm::all_of(word, [](char c) { return llvm::isAlnum(c) || c == '_'; });
+    return !word.empty() && !llvm::isDigit(word.front()) &&
+           llvm::all_of(word, [](char c) { return llvm::isAlnum(c) || c == '_'; });
   });
 }
 
@@ -51,7 +52,8 @@ class Generate final : public Command {
 
   Status run(const std::vector<std::string>& compiler_flags) override {
     if (model_.mapping().empty() != syntax_.empty()) return bad_call("--mapping and --syntax go together");
-    if (!syntax_.empty() && !is_qualified_name(syntax_)) return bad_call("--syntax needs a C++ name, not " + detail::quote(syntax_));
+    if (!syntax_.empty() && !is_qualified_name(syntax_))
+      return bad_call("--syntax needs a C++ name, not " + detail::quote(syntax_));
     const std::optional<LoadedModel> loaded = model_.load(headers_, compiler_flags, ModelOptions::Roots::all);
     if (!loaded) return Status::bad_call;
 
@@ -87,9 +89,12 @@ class Generate final : public Command {
   }
 
   cl::list<std::string> headers_{cl::Positional, cl::OneOrMore, cl::desc("<header>..."), own()};
-  cl::opt<std::string> directory_{"o", cl::Required, cl::desc("Where to write NAME.modelcc.hpp and .cpp"), cl::value_desc("directory"), own()};
-  cl::opt<std::string> syntax_{"syntax", cl::desc("The tag that names the mapping's syntax"), cl::value_desc("name"), own()};
-  cl::opt<std::string> depfile_{"depfile", cl::desc("List the files that were read, for Make or Ninja"), cl::value_desc("file"), own()};
+  cl::opt<std::string> directory_{"o", cl::Required, cl::desc("Where to write NAME.modelcc.hpp and .cpp"),
+                                  cl::value_desc("directory"), own()};
+  cl::opt<std::string> syntax_{"syntax", cl::desc("The tag that names the mapping's syntax"), cl::value_desc("name"),
+                               own()};
+  cl::opt<std::string> depfile_{"depfile", cl::desc("List the files that were read, for Make or Ninja"),
+                                cl::value_desc("file"), own()};
   ModelOptions model_{own()};
 };
 

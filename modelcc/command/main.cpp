@@ -20,7 +20,8 @@ Status run(std::span<const char* const> arguments) {
   llvm::cl::HideUnrelatedOptions(llvm::ArrayRef<const llvm::cl::OptionCategory*>());
   llvm::cl::SetVersionPrinter([](llvm::raw_ostream& out) { out << "modelcc " MODELCC_VERSION "\n"; });
   const char* const overview = "Parsers from annotated C++ classes. Compiler flags go after `--`.\n";
-  if (!llvm::cl::ParseCommandLineOptions(static_cast<int>(dashes - arguments.begin()), arguments.data(), overview, &llvm::errs())) {
+  if (!llvm::cl::ParseCommandLineOptions(static_cast<int>(dashes - arguments.begin()), arguments.data(), overview,
+                                         &llvm::errs())) {
     return Status::bad_call;
   }
   const auto* chosen = std::ranges::find_if(commands, &Command::is_chosen);

@@ -21,7 +21,8 @@ std::string annotations_directory() {
   const std::filesystem::path program = llvm::sys::fs::getMainExecutable("modelcc", &anchor);
   const std::filesystem::path installed = (program.parent_path() / MODELCC_INCLUDE_FROM_BIN).lexically_normal();
   std::error_code ignored;
-  return std::filesystem::exists(installed / "modelcc/annotations.hpp", ignored) ? installed.string() : MODELCC_SOURCE_INCLUDE;
+  return std::filesystem::exists(installed / "modelcc/annotations.hpp", ignored) ? installed.string()
+                                                                                 : MODELCC_SOURCE_INCLUDE;
 }
 
 std::string root_name(const analysis::Definition& definition) {
@@ -33,7 +34,8 @@ std::string root_name(const analysis::Definition& definition) {
 
 bool print_diagnostics(const std::vector<annotations::Diagnostic>& diagnostics) {
   for (const annotations::Diagnostic& diagnostic : diagnostics) std::cerr << render(diagnostic);
-  return std::ranges::count(diagnostics, annotations::Diagnostic::Severity::error, &annotations::Diagnostic::severity) == 0;
+  return std::ranges::count(diagnostics, annotations::Diagnostic::Severity::error,
+                            &annotations::Diagnostic::severity) == 0;
 }
 
 ModelOptions::ModelOptions(cl::sub owner)
@@ -41,10 +43,12 @@ ModelOptions::ModelOptions(cl::sub owner)
       mapping_("mapping", cl::desc("A mapping file that gives the model its syntax"), cl::value_desc("file"), owner),
       includes_("I", cl::Prefix, cl::desc("Look for headers here too"), cl::value_desc("directory"), owner),
       defines_("D", cl::Prefix, cl::desc("Define a macro"), cl::value_desc("name[=value]"), owner),
-      build_directory_("p", cl::desc("Take flags from the compile_commands.json here"), cl::value_desc("directory"), owner) {}
+      build_directory_("p", cl::desc("Take flags from the compile_commands.json here"), cl::value_desc("directory"),
+                       owner) {}
 
-std::optional<LoadedModel> ModelOptions::load(const std::vector<std::string>& headers, const std::vector<std::string>& compiler_flags,
-                                              Roots roots, const std::string& mapping) const {
+std::optional<LoadedModel> ModelOptions::load(const std::vector<std::string>& headers,
+                                              const std::vector<std::string>& compiler_flags, Roots roots,
+                                              const std::string& mapping) const {
   annotations::Request request{headers, {}, {}, {}, annotations_directory()};
   for (const std::string& directory : includes_) request.compiler_flags.push_back("-I" + directory);
   for (const std::string& macro : defines_) request.compiler_flags.push_back("-D" + macro);
@@ -75,7 +79,7 @@ std::optional<LoadedModel> ModelOptions::load(const std::vector<std::string>& he
 
 // A root may be named without its namespaces, unless another has the same name.
 std::optional<std::vector<std::size_t>> ModelOptions::choose(const LoadedModel& loaded, Roots roots) const {
-  const std::string wanted = root_.starts_with("::") ? root_.substr(2) : root_;
+  const std::string wanted = root_.starts_with("::") ? root_.substr(2) : root_.getValue();
   std::vector<std::string> names;
   std::vector<std::size_t> chosen;
   for (const analysis::Definition& definition : loaded.all_definitions) {
@@ -85,7 +89,8 @@ std::optional<std::vector<std::size_t>> ModelOptions::choose(const LoadedModel& 
     names.push_back(name);
   }
   if (chosen.size() == 1 || (roots == Roots::all && wanted.empty())) return chosen;
-  const std::string problem = chosen.empty() ? "the model has no root " + detail::quote(wanted) : "the model has several roots";
+  const std::string problem =
+      chosen.empty() ? "the model has no root " + detail::quote(wanted) : "the model has several roots";
   bad_call(problem + "; pass --root with " + detail::list_words(names));
   return std::nullopt;
 }

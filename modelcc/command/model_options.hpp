@@ -29,11 +29,13 @@ class ModelOptions {
   explicit ModelOptions(llvm::cl::sub owner);
 
   // Prints what is wrong, and then gives nothing.
-  std::optional<LoadedModel> load(const std::vector<std::string>& headers, const std::vector<std::string>& compiler_flags, Roots roots) const {
+  std::optional<LoadedModel> load(const std::vector<std::string>& headers,
+                                  const std::vector<std::string>& compiler_flags, Roots roots) const {
     return load(headers, compiler_flags, roots, mapping_);
   }
   // With another mapping than the option's; empty for none.
-  std::optional<LoadedModel> load(const std::vector<std::string>& headers, const std::vector<std::string>& compiler_flags, Roots roots,
+  std::optional<LoadedModel> load(const std::vector<std::string>& headers,
+                                  const std::vector<std::string>& compiler_flags, Roots roots,
                                   const std::string& mapping) const;
   const std::string& mapping() const { return mapping_; }
 

@@ -30,7 +30,8 @@ class Parse final : public Command {
     if (answer_ == Answer::count) {
       if (const std::uint64_t count = session.count(); count != 0) std::cout << count << '\n';
     } else {
-      for (bool more = true; more; more = more && answer_ == Answer::all) more = print(answer_ == Answer::only ? session.only() : session.next());
+      for (bool more = true; more; more = more && answer_ == Answer::all)
+        more = print(answer_ == Answer::only ? session.only() : session.next());
     }
     return session.errors().empty() ? Status::success : print_errors(session.errors());
   }
@@ -38,10 +39,11 @@ class Parse final : public Command {
  private:
   cl::opt<std::string> header_{cl::Positional, cl::Required, cl::desc("<header>"), own()};
   cl::opt<std::string> file_{cl::Positional, cl::desc("[<file>|-]"), cl::init("-"), own()};
-  cl::opt<Answer> answer_{cl::desc("Instead of the only reading:"), cl::init(Answer::only), own(),
-                          cl::values(clEnumValN(Answer::all, "all", "print every reading, one a line, the most probable first"),
-                                     clEnumValN(Answer::count, "count", "print the number of readings"),
-                                     clEnumValN(Answer::best, "best", "print the most probable reading"))};
+  cl::opt<Answer> answer_{
+      cl::desc("Instead of the only reading:"), cl::init(Answer::only), own(),
+      cl::values(clEnumValN(Answer::all, "all", "print every reading, one a line, the most probable first"),
+                 clEnumValN(Answer::count, "count", "print the number of readings"),
+                 clEnumValN(Answer::best, "best", "print the most probable reading"))};
   ModelOptions model_{own()};
   TextOptions text_{own()};
 };

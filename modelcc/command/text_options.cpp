@@ -16,16 +16,19 @@ constexpr std::uint64_t default_max_errors = 20;
 }  // namespace
 
 TextOptions::TextOptions(cl::sub owner)
-    : encoding_("encoding", cl::desc("utf-8, utf-16le, utf-16be, latin1 or windows-1252"), cl::value_desc("name"), cl::init("utf-8"), owner),
+    : encoding_("encoding", cl::desc("utf-8, utf-16le, utf-16be, latin1 or windows-1252"), cl::value_desc("name"),
+                cl::init("utf-8"), owner),
       engine_("engine", cl::desc("Which parser to use; both give the same answers"), cl::init(Engine::automatic), owner,
               cl::values(clEnumValN(Engine::automatic, "automatic", "the general parser only where it is needed"),
                          clEnumValN(Engine::chart, "chart", "the general parser throughout"))),
       max_errors_("max-errors", cl::desc("Stop after so many errors"), cl::init(default_max_errors), owner),
       max_bytes_("max-bytes", cl::desc("The size of the input"), cl::init(Options{}.max_bytes), owner),
       max_depth_("max-depth", cl::desc("How deep objects may nest"), cl::init(Options{}.max_depth), owner),
-      max_memory_("max-memory", cl::desc("The parser's working memory, in bytes"), cl::init(Options{}.max_memory), owner),
+      max_memory_("max-memory", cl::desc("The parser's working memory, in bytes"), cl::init(Options{}.max_memory),
+                  owner),
       max_work_("max-work", cl::desc("The parser's steps"), cl::init(Options{}.max_work), owner),
-      without_user_code_("without-user-code", cl::desc("Leave out constraints, setups, converters and probability methods"), owner) {}
+      without_user_code_("without-user-code",
+                         cl::desc("Leave out constraints, setups, converters and probability methods"), owner) {}
 
 std::optional<Options> TextOptions::options() const {
   const Options options{.encoding = encoding_.getValue(),
@@ -45,8 +48,8 @@ Status TextOptions::read(const std::string& path, Input& input) const {
   if (!chosen) return Status::bad_call;
   input.options = *chosen;
   input.options.source_name = path == "-" ? "<stdin>" : path;
-  const std::optional<Error> error =
-      path == "-" ? detail::read_stream(stdin, input.options, input.bytes) : detail::read_file(path, input.options, input.bytes);
+  const std::optional<Error> error = path == "-" ? detail::read_stream(stdin, input.options, input.bytes)
+                                                 : detail::read_file(path, input.options, input.bytes);
   return error ? print_errors({*error}) : Status::success;
 }
 
@@ -55,7 +58,8 @@ bool TextOptions::can_do_without_code(const analysis::Definition& definition) co
   const std::string cure = "; generate a parser, or pass --without-user-code to leave it out";
   std::vector<annotations::Diagnostic> diagnostics;
   const auto refuse = [&](const annotations::Location& location, const std::string& what, const std::string& advice) {
-    diagnostics.push_back({annotations::Diagnostic::Severity::error, location, what + " is C++ code, which this command cannot run" + advice});
+    diagnostics.push_back({annotations::Diagnostic::Severity::error, location,
+                           what + " is C++ code, which this command cannot run" + advice});
   };
   for (const analysis::Hook& hook : definition.hooks) {
     const bool is_needed = hook.kind == analysis::Hook::Kind::matcher;
@@ -67,8 +71,11 @@ bool TextOptions::can_do_without_code(const analysis::Definition& definition) co
   const auto& language = definition.language;
   for (std::size_t i = 0; i < language.members.size() && !without_user_code_; ++i) {
     const detail::Member& member = language.members[i];
-    if (!member.has(detail::Member::optional) || member.absent_json.count != 0 || language[member.shape].kind == detail::ShapeKind::flag) continue;
-    refuse(definition.member_locations[i], "the default value of `" + std::string(language.text(member.name)) + "`", cure);
+    if (!member.has(detail::Member::optional) || member.absent_json.count != 0 ||
+        language[member.shape].kind == detail::ShapeKind::flag)
+      continue;
+    refuse(definition.member_locations[i], "the default value of `" + std::string(language.text(member.name)) + "`",
+           cure);
   }
   return print_diagnostics(diagnostics);
 }

@@ -111,7 +111,8 @@ class BodyWriter {
       if (dangles) settle_dangling(members_, rule, piece);
 
       Action action{.kind = Action::Kind::object, .subject = raw(body_.type), .steps = {}};
-      if (members_.is_reference()) action = {.kind = Action::Kind::reference, .subject = raw(body_.reference), .steps = {}};
+      if (members_.is_reference())
+        action = {.kind = Action::Kind::reference, .subject = raw(body_.reference), .steps = {}};
       if (path.from != no_index) action.flags |= Action::continues;
       if (path.to == no_index) action.flags |= Action::finishes;
       if (in_place) action.flags |= Action::in_place;

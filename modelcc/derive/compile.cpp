@@ -39,7 +39,9 @@ void check_movable(const annotations::Class& type, Diagnostics& diagnostics) {
 std::optional<Compiled> compile(const annotations::Model& model, const analysis::Definition& definition,
                                 Diagnostics& diagnostics) {
   const std::size_t earlier = diagnostics.size();
-  const auto class_of = [&](ClassId id) -> const annotations::Class& { return model[definition.model_classes[raw(id)]]; };
+  const auto class_of = [&](ClassId id) -> const annotations::Class& {
+    return model[definition.model_classes[raw(id)]];
+  };
   Compiled result{{.language = definition.language, .lexicon = {}, .grammar = {}, .plan = {}}};
   const Language language = view_of(definition.language);
   const annotations::Location& root = class_of(language[language.root].target).location;

@@ -78,7 +78,8 @@ bool Facts::is_operand(ClassId owner, ShapeId shape) const {
     const bool owns = language_[id].kind == ShapeKind::pointer || language_[id].kind == ShapeKind::object;
     return owns && std::ranges::count(language_.classes_of(id), owner) != 0;
   };
-  if (language_[shape].kind == ShapeKind::variant) return std::ranges::any_of(alternatives_of(language_, shape), admits);
+  if (language_[shape].kind == ShapeKind::variant)
+    return std::ranges::any_of(alternatives_of(language_, shape), admits);
   return language_[shape].has(Shape::is_choice) && admits(shape);
 }
 
@@ -178,7 +179,8 @@ bool Facts::tolerates_dangling(ClassId other, const Binding& binding) const {
   return std::ranges::all_of(operators, [&](const Operator& op) {
     const bool plain = op.associativity == fence::detail::Associativity::unstated && !associates;
     if (!op.priority) return plain || (op == Operator{} && binding.has_priority != 0);
-    return binding.has_priority != 0 && (*op.priority < binding.priority || (*op.priority == binding.priority && plain));
+    return binding.has_priority != 0 &&
+           (*op.priority < binding.priority || (*op.priority == binding.priority && plain));
   });
 }
 

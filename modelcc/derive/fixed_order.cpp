@@ -164,9 +164,11 @@ class FixedOrder {
     const Member& record = members_[member];
     const Shape& shape = language_[members_.shape(member)];
     ListWalk walk{member, members_.element(member)};
-    if (const std::uint32_t note = symbols_.note_on_bounds(members_.shape(member), members_.use(member)); note != no_index) {
+    if (const std::uint32_t note = symbols_.note_on_bounds(members_.shape(member), members_.use(member));
+        note != no_index) {
       const auto [counter, added] = counters_.try_emplace(member, members_.counters().size());
-      if (added) members_.counters().push_back({shape.minimum, shape.maximum, record.has(Member::optional) ? 1U : 0U, note});
+      if (added)
+        members_.counters().push_back({shape.minimum, shape.maximum, record.has(Member::optional) ? 1U : 0U, note});
       walk.element.tally_steps.push_back({TallyStep::Kind::add, counter->second});
     }
     const bool delimited = !members_.is_reference() && record.prefix.count + record.suffix.count != 0;
@@ -176,7 +178,8 @@ class FixedOrder {
     for (std::size_t i = 0; i < walk.agenda.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows meanwhile
       const Spot spot = walk.agenda[i];
       step(walk, spot);
-      const bool is_empty = spot.phase == Phase::start && shape.minimum == 0 && (delimited || !record.has(Member::optional));
+      const bool is_empty =
+          spot.phase == Phase::start && shape.minimum == 0 && (delimited || !record.has(Member::optional));
       if (spot.countdown == 2 || !(is_empty || (spot.phase == Phase::end && spot.has_text))) continue;
       network_.link(walk.junctions[spot], delimited ? symbols_.delimiters(record.suffix, member) : Piece{},
                     at(after, spot.progress));
@@ -200,7 +203,8 @@ class FixedOrder {
     };
     const auto separate = [&](Phase phase) {
       if (shape.delimiters.count == 0) move({}, phase, false);
-      for (const Piece& way : symbols_.with_text(symbols_.delimiters(shape.delimiters, walk.member))) move(way, phase, true);
+      for (const Piece& way : symbols_.with_text(symbols_.delimiters(shape.delimiters, walk.member)))
+        move(way, phase, true);
     };
     switch (spot.phase) {
       case Phase::start:

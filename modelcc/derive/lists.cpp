@@ -1,6 +1,6 @@
-// Lists. A list is left-recursive, so that it takes no room on the stack. A small minimum is written out, which lets the
-// parser tell `a` from `a + b` without counting; other bounds are left to a tally.
-// NOLINTBEGIN(misc-no-recursion): lists nest only as deep as C++ types do
+// Lists. A list is left-recursive, so that it takes no room on the stack. A small minimum is written out, which lets
+// the parser tell `a` from `a + b` without counting; other bounds are left to a tally. NOLINTBEGIN(misc-no-recursion):
+// lists nest only as deep as C++ types do
 #include "modelcc/derive/symbols.hpp"
 
 namespace modelcc::derive {

@@ -1,6 +1,7 @@
 // The subset construction makes two ways to write one sequence of members into one, so that a tree is derived once.
 // Whole paths make the best productions, since an LR parser then need not know the class before its end. Where there
-// are too many, or a loop, each junction with several entries becomes a left-recursive part that holds the object so far.
+// are too many, or a loop, each junction with several entries becomes a left-recursive part that holds the object so
+// far.
 #include "modelcc/derive/network.hpp"
 
 #include <set>

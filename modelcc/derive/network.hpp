@@ -28,8 +28,8 @@ class Network {
   void link(Junction from, const Piece& piece, Junction to);
   Junction then(Junction from, const Piece& piece);
 
-  // Each sequence of pieces from the start to the end is one chain of these paths, however many ways led to it. If there
-  // are few sequences, there are no parts. Throws std::length_error if there would be too many paths.
+  // Each sequence of pieces from the start to the end is one chain of these paths, however many ways led to it. If
+  // there are few sequences, there are no parts. Throws std::length_error if there would be too many paths.
   std::vector<Path> paths() const;
 
  private:

@@ -54,8 +54,8 @@ Piece Symbols::delimiters(Range tokens, std::uint32_t member) {
 }
 
 bool Symbols::is_nullable(const Piece& piece) const {
-  return std::ranges::all_of(piece.items,
-                             [&](const Item& item) { return item.extent != Extent::text && nullable_[raw(item.symbol)]; });
+  return std::ranges::all_of(
+      piece.items, [&](const Item& item) { return item.extent != Extent::text && nullable_[raw(item.symbol)]; });
 }
 
 std::vector<Piece> Symbols::with_text(const Piece& piece) const {
@@ -112,7 +112,8 @@ SymbolId Symbols::make_value(ShapeId id, const Use& use) {
       Choice choice{{}, shape.kind == ShapeKind::object, no_index};
       std::ranges::copy_if(language_.classes_of(id), std::back_inserter(choice.classes),
                            [&](ClassId type) { return !use.lends || facts_.lent_by(type) == use.lends; });
-      if (shape.has(Shape::is_choice)) choice.identity = next_index<std::uint32_t>(language_.classes) + raw(shape.target);
+      if (shape.has(Shape::is_choice))
+        choice.identity = next_index<std::uint32_t>(language_.classes) + raw(shape.target);
       return this->choice(choice);
     }
     case ShapeKind::reference:

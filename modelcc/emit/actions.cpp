@@ -19,7 +19,8 @@ class ActionWriter {
       : context_(context), language_(context.language), plan_(context.parser.plan), values_(context) {
     for (const Action& action : plan_.actions) {
       for (const Step& step : action.steps.of(plan_.steps)) {
-        if (action.kind == Action::Kind::object && step.kind == Step::Kind::append) appended_.emplace(action.subject, step.member);
+        if (action.kind == Action::Kind::object && step.kind == Step::Kind::append)
+          appended_.emplace(action.subject, step.member);
       }
     }
   }
@@ -39,7 +40,8 @@ class ActionWriter {
   void write(ActionId id) {
     const Action& action = plan_[id];
     std::string body;
-    if (action.probability.value() != 1) body = format("    builder.probability *= $0;\n", exactly(action.probability.value()));
+    if (action.probability.value() != 1)
+      body = format("    builder.probability *= $0;\n", exactly(action.probability.value()));
     body += body_of(id);
     text_ += format("  static bool action_$0(Builder& builder, Slot* items) {$1\n$2  }\n", id,
                     action.kind == Action::Kind::object ? context_.comment_on(ClassId{action.subject}) : "", body);
@@ -50,7 +52,9 @@ class ActionWriter {
     switch (action.kind) {
       case Action::Kind::pass:
         if (action.subject == 0) break;
-        return format("    items[0].value = items[$0].value;\n    items[0].label = items[$0].label;\n    return true;\n", action.subject);
+        return format(
+            "    items[0].value = items[$0].value;\n    items[0].label = items[$0].label;\n    return true;\n",
+            action.subject);
       case Action::Kind::alternative:
         return format("    items[0].label.alternative = $0;\n    return true;\n", action.subject);
       case Action::Kind::list:
@@ -85,24 +89,32 @@ class ActionWriter {
                            language_[without_optional(language_, members(action)[step.member].shape)].is_leaf();
       for (const std::uint32_t item : {step.item, step.value_item}) {
         if (item == no_index || is_leaf) continue;
-        deepest = format(deepest.empty() ? "items[$1].label.depth" : "std::max($0, items[$1].label.depth)", deepest, item);
+        deepest =
+            format(deepest.empty() ? "items[$1].label.depth" : "std::max($0, items[$1].label.depth)", deepest, item);
       }
     }
-    return format(action.has(Action::finishes) ? "    const std::uint32_t depth = builder.nest($0, items[0]);\n" : "    const std::uint32_t depth = $0;\n",
+    return format(action.has(Action::finishes) ? "    const std::uint32_t depth = builder.nest($0, items[0]);\n"
+                                               : "    const std::uint32_t depth = $0;\n",
                   deepest.empty() ? "0" : deepest);
   }
 
   View<Member> members(const Action& action) const { return language_.members_of(ClassId{action.subject}); }
   static std::string slot(std::uint32_t item) { return format("items[$0]", item); }
-  static std::string value_slot(const Step& step) { return slot(step.value_item != no_index ? step.value_item : step.item); }
-  static std::string or_refuse(const std::string& expression) { return format("    if (!$0) return false;\n", expression); }
+  static std::string value_slot(const Step& step) {
+    return slot(step.value_item != no_index ? step.value_item : step.item);
+  }
+  static std::string or_refuse(const std::string& expression) {
+    return format("    if (!$0) return false;\n", expression);
+  }
 
   std::string list(const Action& action) {
     const ShapeId shape{action.subject};
     const bool continues = action.has(Action::continues);
     std::string body = depth(action);
-    body += format(continues ? "    items[0].label.depth = depth;\n    auto& elements = elements_of<Shape$0>(as<Scratch>(items[0].value));\n"
-                             : "    Unfinished list(builder, builder.new_list<Shape$0>($0), $0, depth);\n    auto& elements = elements_of<Shape$0>(*list);\n",
+    body += format(continues ? "    items[0].label.depth = depth;\n    auto& elements = "
+                               "elements_of<Shape$0>(as<Scratch>(items[0].value));\n"
+                             : "    Unfinished list(builder, builder.new_list<Shape$0>($0), $0, depth);\n    auto& "
+                               "elements = elements_of<Shape$0>(*list);\n",
                    shape);
     for (const Step& step : action.steps.of(plan_.steps)) {
       body += or_refuse(values_.add(shape, "elements", slot(step.item), value_slot(step)));
@@ -114,8 +126,9 @@ class ActionWriter {
     const Action& action = plan_[id];
     const Class& type = language_[ClassId{action.subject}];
     std::string body = depth(action);
-    body += format(action.has(Action::continues) ? "    Unfinished made(builder, static_cast<Class$0*>(items[0].release()), $0, depth);\n"
-                                                 : "    Unfinished made(builder, new Class$0(), $0, depth);\n",
+    body += format(action.has(Action::continues)
+                       ? "    Unfinished made(builder, static_cast<Class$0*>(items[0].release()), $0, depth);\n"
+                       : "    Unfinished made(builder, new Class$0(), $0, depth);\n",
                    action.subject);
     body += format("    Class$0& object = *made;\n", action.subject);
     body += member_steps(action, action.steps.of(plan_.steps));
@@ -127,7 +140,8 @@ class ActionWriter {
                        context_.call(language_.constraints[i].method, true), i, text);
       }
       if (type.probability_method != none<HookId>) {
-        body += format("    if (builder.refusals.empty()) builder.weigh($0);\n", context_.call(type.probability_method, true));
+        body += format("    if (builder.refusals.empty()) builder.weigh($0);\n",
+                       context_.call(type.probability_method, true));
       }
     }
     return body + "    return made.hand_to(items[0]);\n";
@@ -144,8 +158,10 @@ class ActionWriter {
       if (step.value_item != no_index) step.value_item = size++;
     }
     const std::string span = spans(action, "text.begin, text.end");
-    text_ += format("  static bool place_$0(Builder& builder, Slot* items, const Slot& text, Class$1& object) {\n$2$3    return true;\n  }\n",
-                    id, action.subject, member_steps(action, steps), span);
+    text_ += format(
+        "  static bool place_$0(Builder& builder, Slot* items, const Slot& text, Class$1& object) {\n$2$3    return "
+        "true;\n  }\n",
+        id, action.subject, member_steps(action, steps), span);
 
     std::string body = depth(action);
     if (wraps_token(context_, id)) return body + format("    items[0].wrap($0, depth);\n    return true;\n", id);
@@ -153,7 +169,8 @@ class ActionWriter {
     std::uint32_t next = 0;
     for (const std::uint32_t item : taken_items(action)) body += format("    record[$0] = items[$1];\n", next++, item);
     if (!span.empty()) {
-      body += format("    record[$0].begin = items[0].begin;\n    record[$0].end = items[$1].end;\n", size, std::max(context_.actions().at(id), 1U) - 1);
+      body += format("    record[$0].begin = items[0].begin;\n    record[$0].end = items[$1].end;\n", size,
+                     std::max(context_.actions().at(id), 1U) - 1);
     }
     return body + format("    items[0].hold(Slot::Holds::record, $0, record, depth);\n    return true;\n", id);
   }
@@ -161,7 +178,8 @@ class ActionWriter {
   std::string spans(const Action& action, const std::string& text) const {
     std::string body;
     for (const Member& member : members(action)) {
-      if (language_[member.shape].kind == ShapeKind::span) body += format("    $0 = builder.span($1);\n", context_.access(member), text);
+      if (language_[member.shape].kind == ShapeKind::span)
+        body += format("    $0 = builder.span($1);\n", context_.access(member), text);
     }
     return body;
   }
@@ -181,9 +199,12 @@ class ActionWriter {
       const Member& member = members(action)[i];
       const ShapeKind kind = language_[member.shape].kind;
       if (has_cursor(action, i)) body += format("    builder.cursor(&$0) = 0;\n", context_.access(member));
-      if (std::ranges::any_of(steps, [&](const Step& step) { return step.member == i && step.kind == Step::Kind::assign; })) continue;
+      if (std::ranges::any_of(steps,
+                              [&](const Step& step) { return step.member == i && step.kind == Step::Kind::assign; }))
+        continue;
       if (kind == ShapeKind::flag) body += format("    $0 = false;\n", context_.access(member));
-      if (kind == ShapeKind::list && !member.has(Member::optional)) body += format("    make_empty($0);\n", context_.access(member));
+      if (kind == ShapeKind::list && !member.has(Member::optional))
+        body += format("    make_empty($0);\n", context_.access(member));
     }
     return body;
   }
@@ -208,13 +229,15 @@ class ActionWriter {
     const Member& member = members(action)[step.member];
     std::string list = context_.access(member);
     ShapeId shape = member.shape;
-    for (; language_[shape].kind == ShapeKind::optional; shape = element_of(language_, shape)) list = format("engaged($0)", list);
+    for (; language_[shape].kind == ShapeKind::optional; shape = element_of(language_, shape))
+      list = format("engaged($0)", list);
     if (step.kind == Step::Kind::open) return format("    make_empty($0);\n", list);
     const std::string count = format("builder.cursor(&$0)++", context_.access(member));
     if (language_[shape].container == Container::array) {
       return or_refuse(values_.fill(element_of(language_, shape), slot(step.item), format("$0[$1]", list, count)));
     }
-    const std::string first = has_cursor(action, step.member) ? format("    if ($0 == 0) make_empty($1);\n", count, list) : "";
+    const std::string first =
+        has_cursor(action, step.member) ? format("    if ($0 == 0) make_empty($1);\n", count, list) : "";
     return first + or_refuse(values_.add(shape, list, slot(step.item), value_slot(step)));
   }
 

@@ -47,7 +47,8 @@ std::string Context::access(const Member& member) const {
 }
 
 std::string Context::call(HookId method, bool is_const) const {
-  return format("static_cast<$0Class$1&>(object).$2()", is_const ? "const " : "", hook(method).owner, hook(method).name);
+  return format("static_cast<$0Class$1&>(object).$2()", is_const ? "const " : "", hook(method).owner,
+                hook(method).name);
 }
 
 // A template's arguments may hold any character.

@@ -1,7 +1,7 @@
 // What the writers of one parser's functions share.
 //
-// In generated code, class n is `Classn` and the C++ type of shape n is `Shapen`. A shape's type is never spelled: it is
-// found from a member with decltype, so any alias, allocator or comparator of the user's carries over.
+// In generated code, class n is `Classn` and the C++ type of shape n is `Shapen`. A shape's type is never spelled: it
+// is found from a member with decltype, so any alias, allocator or comparator of the user's carries over.
 #pragma once
 
 #include <map>

@@ -10,7 +10,8 @@ class ReflectionWriter {
 
   std::string run() && {
     std::string classes;
-    for (std::uint32_t id = 0; id < language_.classes.size(); ++id) classes += "\n      " + class_code(ClassId{id}) + ',';
+    for (std::uint32_t id = 0; id < language_.classes.size(); ++id)
+      classes += "\n      " + class_code(ClassId{id}) + ',';
     std::vector<std::string> by_shape(language_.shapes.size(), "{}");
     for (const ShapeId id : context_.typed_shapes()) by_shape[raw(id)] = shape_code(id);
     std::string shapes;
@@ -30,7 +31,8 @@ class ReflectionWriter {
  private:
   bool is_bounded(ShapeId id) const { return bounded_[raw(id)]; }
   bool is_bounded(ClassId id) const {
-    return std::ranges::all_of(language_.members_of(id), [&](const Member& member) { return is_bounded(member.shape); });
+    return std::ranges::all_of(language_.members_of(id),
+                               [&](const Member& member) { return is_bounded(member.shape); });
   }
 
   // The shapes whose values cannot nest deeper than their types do.
@@ -63,15 +65,24 @@ class ReflectionWriter {
     std::string member = "nullptr";
     if (!cases.empty()) {
       member = format("member_$0", id);
-      text_ += format("  static void* $0(void* address, std::uint32_t index) {\n$1    switch (index) {\n$2    }\n    return nullptr;\n  }\n", member, object, cases);
+      text_ += format(
+          "  static void* $0(void* address, std::uint32_t index) {\n$1    switch (index) {\n$2    }\n    return "
+          "nullptr;\n  }\n",
+          member, object, cases);
     }
-    if (!strips.empty()) text_ += format("  static void strip_class_$0(Class$0& object, Scrap& scrap) {\n$1  }\n", id, strips);
-    text_ += format("  static void dispose_$0(void* address, Scrap* scrap, bool deletes) {\n$1    if (deletes) delete static_cast<Class$0*>(address);\n  }\n",
-                    id, strips.empty() ? "" : format("    if (scrap != nullptr) strip_class_$0(as<Class$0>(address), *scrap);\n", id));
+    if (!strips.empty())
+      text_ += format("  static void strip_class_$0(Class$0& object, Scrap& scrap) {\n$1  }\n", id, strips);
+    text_ += format(
+        "  static void dispose_$0(void* address, Scrap* scrap, bool deletes) {\n$1    if (deletes) delete "
+        "static_cast<Class$0*>(address);\n  }\n",
+        id,
+        strips.empty() ? "" : format("    if (scrap != nullptr) strip_class_$0(as<Class$0>(address), *scrap);\n", id));
     std::string setups;
-    for (const HookId setup : type.setups.of(language_.hook_lists)) setups += format("    $0;\n", context_.call(setup, false));
+    for (const HookId setup : type.setups.of(language_.hook_lists))
+      setups += format("    $0;\n", context_.call(setup, false));
     if (!setups.empty()) text_ += format("  static void set_up_$0(void* address) {\n$1$2  }\n", id, object, setups);
-    return format("{&typeid(Class$0), $1, dispose_$0, $2}", id, member, setups.empty() ? "nullptr" : format("set_up_$0", id));
+    return format("{&typeid(Class$0), $1, dispose_$0, $2}", id, member,
+                  setups.empty() ? "nullptr" : format("set_up_$0", id));
   }
 
   // A statement. The elements of a set and the keys of a map are const, but about to be destroyed.
@@ -81,40 +92,54 @@ class ReflectionWriter {
 
   // NOLINTNEXTLINE(misc-no-recursion): as deep as C++ types nest.
   bool holds_by_value(ShapeId id) const {
-    return !is_bounded(id) && (language_[id].kind == ShapeKind::object ||
-                               std::ranges::any_of(language_.children(id), [&](ShapeId child) { return holds_by_value(child); }));
+    return !is_bounded(id) &&
+           (language_[id].kind == ShapeKind::object ||
+            std::ranges::any_of(language_.children(id), [&](ShapeId child) { return holds_by_value(child); }));
   }
 
   std::string body_of_strip(ShapeId id) {
     const Shape& shape = language_[id];
     const View<ShapeId> children = language_.children(id);
     if (shape.kind == ShapeKind::pointer) return "    scrap.take(value);\n";
-    if (shape.kind == ShapeKind::object) return language_[shape.target].has(Class::is_read) ? format("    strip_class_$0(value, scrap);\n", shape.target) : "";
-    if (shape.kind == ShapeKind::optional) return "    if (!value.has_value()) return;\n" + strip(children.front(), "*value");
+    if (shape.kind == ShapeKind::object)
+      return language_[shape.target].has(Class::is_read) ? format("    strip_class_$0(value, scrap);\n", shape.target)
+                                                         : "";
+    if (shape.kind == ShapeKind::optional)
+      return "    if (!value.has_value()) return;\n" + strip(children.front(), "*value");
     std::string body;
     if (shape.kind == ShapeKind::variant) {
       for (std::size_t i = 0; i < children.size(); ++i) {
-        if (!is_bounded(children[i])) body += format("    if (value.index() == $0)\n  $1", i, strip(children[i], format("std::get<$0>(value)", i)));
+        if (!is_bounded(children[i]))
+          body += format("    if (value.index() == $0)\n  $1", i, strip(children[i], format("std::get<$0>(value)", i)));
       }
       return body;
     }
     const View<ShapeId> halves = language_.children(children.front());
-    body = language_[children.front()].kind == ShapeKind::entry ? strip(halves.front(), "element.first") + strip(halves.back(), "element.second")
-                                                                : strip(children.front(), "element");
+    body = language_[children.front()].kind == ShapeKind::entry
+               ? strip(halves.front(), "element.first") + strip(halves.back(), "element.second")
+               : strip(children.front(), "element");
     text_ += format(
-        "  template <class List>\n  static void strip_each_$0(List& list, Scrap& scrap) {\n    for (auto& element : list) {\n$1    }\n  }\n"
-        "  static void strip_scratch_$0(Scratch& scratch, Scrap& scrap) { strip_each_$0(elements_of<Shape$0>(scratch), scrap); }\n",
+        "  template <class List>\n  static void strip_each_$0(List& list, Scrap& scrap) {\n    for (auto& element : "
+        "list) {\n$1    }\n  }\n"
+        "  static void strip_scratch_$0(Scratch& scratch, Scrap& scrap) { strip_each_$0(elements_of<Shape$0>(scratch), "
+        "scrap); }\n",
         id, body);
     const bool is_put_off = holds_by_value(id) && shape.container != Container::array;
-    return format(is_put_off ? "    if (!value.empty()) scrap.take_whole<strip_each_$0<Shape$0>>(value);\n" : "    strip_each_$0(value, scrap);\n", id);
+    return format(is_put_off ? "    if (!value.empty()) scrap.take_whole<strip_each_$0<Shape$0>>(value);\n"
+                             : "    strip_each_$0(value, scrap);\n",
+                  id);
   }
 
   std::string upcast(ShapeId id) {
     std::string cases;
     for (const ClassId type : language_.classes_of(id)) {
-      cases += format("      case $0: return static_cast<Class$1*>(static_cast<Class$0*>(object));\n", type, language_[id].target);
+      cases += format("      case $0: return static_cast<Class$1*>(static_cast<Class$0*>(object));\n", type,
+                      language_[id].target);
     }
-    text_ += format("  static void* upcast_$0(ClassId type, void* object) {\n    switch (raw(type)) {\n$1    }\n    return object;\n  }\n", id, cases);
+    text_ += format(
+        "  static void* upcast_$0(ClassId type, void* object) {\n    switch (raw(type)) {\n$1    }\n    return "
+        "object;\n  }\n",
+        id, cases);
     return format("upcast_$0", id);
   }
 
@@ -135,7 +160,10 @@ class ReflectionWriter {
         "    return value.has_value();\n  }\n",
         id, hook.name);
     if (hook.writer.empty()) return format("read_$0, nullptr", id);
-    text_ += format("  static std::string write_$0(const void* value) { return std::string($1(*static_cast<const Shape$0*>(value))); }\n", id, hook.writer);
+    text_ += format(
+        "  static std::string write_$0(const void* value) { return std::string($1(*static_cast<const "
+        "Shape$0*>(value))); }\n",
+        id, hook.writer);
     return format("read_$0, write_$0", id);
   }
 
@@ -164,7 +192,8 @@ class ReflectionWriter {
     }
     const std::string open = opener(id);
     const std::string cast = kind == ShapeKind::pointer || kind == ShapeKind::reference ? upcast(id) : "nullptr";
-    return format("{$0, $1, $2, $3}", open, cast, kind == ShapeKind::list && !is_bounded(id) ? format("strip_scratch_$0", id) : "nullptr",
+    return format("{$0, $1, $2, $3}", open, cast,
+                  kind == ShapeKind::list && !is_bounded(id) ? format("strip_scratch_$0", id) : "nullptr",
                   kind == ShapeKind::converted ? converter(id) : "nullptr, nullptr");
   }
 

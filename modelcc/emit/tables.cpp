@@ -52,7 +52,9 @@ class TableWriter {
       return field.empty() ? "{}" : write_array(path, field);
     } else {
       std::string text = "{";
-      Field::fields([&](const char* name, const auto& inner) { text += "\n    " + write(path + '.' + name, inner) + ','; }, field);
+      Field::fields(
+          [&](const char* name, const auto& inner) { text += "\n    " + write(path + '.' + name, inner) + ','; },
+          field);
       return text + '}';
     }
   }
@@ -71,8 +73,8 @@ class TableWriter {
       static_assert(std::has_unique_object_representations_v<T> && alignof(T) == sizeof(std::uint32_t));
       std::vector<std::uint32_t> words(array.size() * (sizeof(T) / sizeof(std::uint32_t)));
       std::memcpy(words.data(), array.data(), words.size() * sizeof(std::uint32_t));
-      constants_ += format("constexpr auto $0 = records<decltype(Parser{}$1)::value_type, $2>({$3});\n", name, path, words.size(),
-                           numbers_of(words));
+      constants_ += format("constexpr auto $0 = records<decltype(Parser{}$1)::value_type, $2>({$3});\n", name, path,
+                           words.size(), numbers_of(words));
     }
     return name;
   }
@@ -83,7 +85,8 @@ class TableWriter {
 
 }  // namespace
 
-std::string write_tables(const detail::ParserTablesOf<detail::Store>& tables, const std::string& prefix, std::string& constants) {
+std::string write_tables(const detail::ParserTablesOf<detail::Store>& tables, const std::string& prefix,
+                         std::string& constants) {
   return TableWriter(prefix, constants).write("", tables);
 }
 

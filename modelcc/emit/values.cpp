@@ -6,7 +6,8 @@ bool wraps_token(const Context& context, ActionId id) {
   const Action& action = context.parser.plan[id];
   const ClassId type{action.subject};
   // Group brackets would widen the slot's text.
-  if (context.actions().at(id) != 1 || action.steps.count != 1 || context.language[type].groups.count != 0) return false;
+  if (context.actions().at(id) != 1 || action.steps.count != 1 || context.language[type].groups.count != 0)
+    return false;
   const Step& step = context.parser.plan.steps[action.steps.first];
   const ShapeId shape = context.language.members_of(type)[step.member].shape;
   return step.kind == Step::Kind::assign && context.language[without_optional(context.language, shape)].is_leaf();
@@ -17,7 +18,8 @@ std::string ValueWriter::fill(ShapeId shape, const std::string& slot, const std:
   return format("fill_$0(builder, $1, $2)", shape, slot, place);
 }
 
-std::string ValueWriter::add(ShapeId list, const std::string& elements, const std::string& slot, const std::string& value_slot) {
+std::string ValueWriter::add(ShapeId list, const std::string& elements, const std::string& slot,
+                             const std::string& value_slot) {
   if (known_.emplace(list, true).second) unwritten_.emplace_back(list, true);
   return format("add_$0(builder, $1, $2, $3)", list, elements, slot, value_slot);
 }
@@ -28,10 +30,13 @@ std::string ValueWriter::functions() {
     const auto [shape, adds] = unwritten_.back();
     unwritten_.pop_back();
     if (adds) {
-      text += format("  template <class List>\n  static bool add_$0(Builder& builder, List& list, Slot& slot, Slot& value_slot) {\n$1  }\n",
-                     shape, body_of_add(shape));
+      text += format(
+          "  template <class List>\n  static bool add_$0(Builder& builder, List& list, Slot& slot, Slot& value_slot) "
+          "{\n$1  }\n",
+          shape, body_of_add(shape));
     } else {
-      text += format("  static bool fill_$0(Builder& builder, Slot& slot, Shape$0& value) {\n$1  }\n", shape, body_of_fill(shape));
+      text += format("  static bool fill_$0(Builder& builder, Slot& slot, Shape$0& value) {\n$1  }\n", shape,
+                     body_of_fill(shape));
     }
   }
   return text;
@@ -46,10 +51,12 @@ std::string ValueWriter::body_of_fill(ShapeId id) {
     case ShapeKind::reference:
       return "    value = nullptr;\n    return true;\n";
     case ShapeKind::optional:
-      return format("    value.reset();\n    return slot.is_empty() || $0;\n", fill(element_of(language_, id), "slot", "value.emplace()"));
+      return format("    value.reset();\n    return slot.is_empty() || $0;\n",
+                    fill(element_of(language_, id), "slot", "value.emplace()"));
     case ShapeKind::variant: {
       std::uint32_t alternative = 0;
-      return format("    switch (slot.label.alternative) {\n$0    }\n    return false;\n", variant(id, "value", alternative));
+      return format("    switch (slot.label.alternative) {\n$0    }\n    return false;\n",
+                    variant(id, "value", alternative));
     }
     case ShapeKind::list:
       return "    slot.is_empty() ? make_empty(value) : builder.take_list(slot, value);\n    return true;\n";
@@ -66,10 +73,13 @@ std::string ValueWriter::body_of_add(ShapeId id) {
     return format(
         "    Shape$0 key = Shape$0();\n    if (!$1) return false;\n"
         "    const auto [entry, is_new] = list.try_emplace(std::move(key));\n    return is_new ? $2 : $3;\n",
-        halves.front(), fill(halves.front(), "slot", "key"), fill(halves.back(), "value_slot", "entry->second"), repeated);
+        halves.front(), fill(halves.front(), "slot", "key"), fill(halves.back(), "value_slot", "entry->second"),
+        repeated);
   }
-  const std::string apart = format("    Shape$0 element = Shape$0();\n    if (!$1) return false;\n", element, fill(element, "slot", "element"));
-  if (is_unique(language_[id])) return apart + format("    return list.insert(std::move(element)).second || $0;\n", repeated);
+  const std::string apart = format("    Shape$0 element = Shape$0();\n    if (!$1) return false;\n", element,
+                                   fill(element, "slot", "element"));
+  if (is_unique(language_[id]))
+    return apart + format("    return list.insert(std::move(element)).second || $0;\n", repeated);
   // The elements of a vector of bool have no address.
   if (language_[element].is_leaf() && language_[element].kind != ShapeKind::string) {
     return apart + "    list.push_back(std::move(element));\n    return true;\n";
@@ -95,13 +105,16 @@ std::string ValueWriter::leaf(ShapeId id) {
     case ShapeKind::boolean:
     case ShapeKind::enumeration:
       if (shape.children.count == 0) return keyword(id);
-      return format("    return builder.respell(slot, $0) ? $1 : $2;\n", id, fill(element_of(language_, id), "slot", "value"), refuse);
+      return format("    return builder.respell(slot, $0) ? $1 : $2;\n", id,
+                    fill(element_of(language_, id), "slot", "value"), refuse);
     case ShapeKind::integer:
       return format("    return read_integer(builder.text(slot), $0, value) || $1;\n", radix, refuse);
     case ShapeKind::floating:
       return format("    return read_floating(builder.text(slot), $0, value) || $1;\n", radix, refuse);
     case ShapeKind::string:
-      return format("    $0 ? read_quoted(builder.text(slot), value) : read_text(builder.text(slot), value);\n    return true;\n", if_quoted(id));
+      return format(
+          "    $0 ? read_quoted(builder.text(slot), value) : read_text(builder.text(slot), value);\n    return true;\n",
+          if_quoted(id));
     case ShapeKind::converted:
       return format(
           "    std::string decoded;\n    if ($0) read_quoted(builder.text(slot), decoded);\n"
@@ -149,7 +162,8 @@ std::string ValueWriter::object(ShapeId id) const {
     if (!action.has(Action::in_place)) continue;
     if (wraps_token(context_, action_id)) {
       last_wrapped = format("return place_$0(builder, &slot, slot, value);\n", action_id);
-      wrapped += format("    if (slot.label.holds == Slot::Holds::wrapped_token && slot.wrapper == $0) $1", action_id, last_wrapped);
+      wrapped += format("    if (slot.label.holds == Slot::Holds::wrapped_token && slot.wrapper == $0) $1", action_id,
+                        last_wrapped);
     } else {
       recorded += format(
           "      case $0:\n        if (!place_$0(builder, record, record[$1], value)) return false;\n"
@@ -158,7 +172,10 @@ std::string ValueWriter::object(ShapeId id) const {
     }
   }
   if (!recorded.empty()) {
-    return wrapped + format("    Slot* const record = static_cast<Slot*>(slot.value);\n    switch (slot.label.tag) {\n$0    }\n    return true;\n", recorded);
+    return wrapped + format(
+                         "    Slot* const record = static_cast<Slot*>(slot.value);\n    switch (slot.label.tag) {\n$0  "
+                         "  }\n    return true;\n",
+                         recorded);
   }
   if (!wrapped.empty()) return wrapped.substr(0, wrapped.rfind("    if (")) + "    " + last_wrapped;
   if (!is_moved) return "    return false;\n";
@@ -168,8 +185,10 @@ std::string ValueWriter::object(ShapeId id) const {
 // A shared pointer is made from the object's own class, which may be the one that shares from this.
 std::string ValueWriter::pointer(ShapeId id) const {
   if (!language_[id].has(Shape::shared)) {
-    return format("    value.reset(static_cast<Class$0*>(upcast_$1(ClassId{slot.label.tag}, slot.release())));\n    return true;\n",
-                  language_[id].target, id);
+    return format(
+        "    value.reset(static_cast<Class$0*>(upcast_$1(ClassId{slot.label.tag}, slot.release())));\n    return "
+        "true;\n",
+        language_[id].target, id);
   }
   std::string cases;
   for (const ClassId type : language_.classes_of(id)) {

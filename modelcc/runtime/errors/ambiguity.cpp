@@ -28,7 +28,8 @@ bool same_text(Side a, Side b) {
 }
 
 bool same_kind(Side a, Side b) {
-  return a->kind == b->kind && a->shape == b->shape && a->type == b->type && a->token == b->token && a->alternative == b->alternative;
+  return a->kind == b->kind && a->shape == b->shape && a->type == b->type && a->token == b->token &&
+         a->alternative == b->alternative;
 }
 
 bool same_split(Side a, Side b) {
@@ -67,7 +68,11 @@ Parting find_parting(const Tree& first, const Tree& second) {
 class Bracketer {
  public:
   Bracketer(const Language& language, std::string_view text, Range shown, bool names_members)
-      : language_(language), text_(text), at_(shown.first), end_(shown.first + shown.count), names_members_(names_members) {}
+      : language_(language),
+        text_(text),
+        at_(shown.first),
+        end_(shown.first + shown.count),
+        names_members_(names_members) {}
 
   std::string run(Side value) && {
     write(value, "", 0);
@@ -94,7 +99,9 @@ class Bracketer {
     if (value->kind == Value::Kind::object) return class_name();
     if (value->kind == Value::Kind::reference) return "reference to " + class_name();
     if (value->kind != Value::Kind::leaf || (depth != 0 && !names_members_)) return "";
-    return language_[value->token].kind == TokenKind::literal ? "keyword" : std::string(language_.text(language_[value->token].name));
+    return language_[value->token].kind == TokenKind::literal
+               ? "keyword"
+               : std::string(language_.text(language_[value->token].name));
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): it stops at max_shown_depth.
@@ -161,7 +168,8 @@ std::string cure(const Language& language, Side a, Side b, ClassId owner) {
   const auto name = [&](ClassId type) { return std::string(language.text(language[type].name)); };
   const bool binds = (is_open(language, a, true) && is_open(language, b, false)) ||
                      (is_open(language, a, false) && is_open(language, b, true));
-  if (binds && a->type == b->type) return "give " + name(a->type) + " associativity(left) or associativity(right), and its operators a priority";
+  if (binds && a->type == b->type)
+    return "give " + name(a->type) + " associativity(left) or associativity(right), and its operators a priority";
   if (binds && !same_split(a, b)) {
     const Binding& first = language[a->type].binding;
     const Binding& second = language[b->type].binding;
@@ -172,7 +180,8 @@ std::string cure(const Language& language, Side a, Side b, ClassId owner) {
     return "give " + name(a->type) + " precedes(" + name(b->type) + "), or the other way round";
   }
   if (a->kind == Value::Kind::leaf) return "make the tokens of " + name(owner) + " differ, or add excludes_keywords";
-  if (language[owner].composition != Composition::unstated) return "give the members of " + name(owner) + " a prefix each";
+  if (language[owner].composition != Composition::unstated)
+    return "give the members of " + name(owner) + " a prefix each";
   return "give " + name(owner) + " composition(eager) or composition(lazy)";
 }
 
@@ -183,7 +192,9 @@ Error ambiguity_error(const Language& language, const Source& source, const Tree
   const Side a{first, parting.first};
   const Side b{second, parting.second};
   const Range shown = differing_text(a, b);
-  const auto bracketed = [&](Side side, bool names_members) { return Bracketer(language, source.text(), shown, names_members).run(side); };
+  const auto bracketed = [&](Side side, bool names_members) {
+    return Bracketer(language, source.text(), shown, names_members).run(side);
+  };
   const bool names_members = bracketed(a, false) == bracketed(b, false);
   return source.error(ErrorKind::ambiguous, shown.first, shown.first + shown.count,
                       quote(source.text().substr(shown.first, shown.count)) + " is ambiguous: it reads as " +

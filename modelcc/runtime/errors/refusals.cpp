@@ -15,7 +15,8 @@ std::string value_message(const Shape& shape, const std::string& token) {
     const std::string lowest = shape.has(Shape::is_signed) ? "-" + std::to_string(highest + 1) : "0";
     return token + " is not an integer from " + lowest + " to " + std::to_string(highest);
   }
-  if (shape.kind == ShapeKind::floating) return token + " is not a number that fits " + std::to_string(shape.bits) + " bits";
+  if (shape.kind == ShapeKind::floating)
+    return token + " is not a number that fits " + std::to_string(shape.bits) + " bits";
   if (shape.kind == ShapeKind::character) return token + " is not one ASCII character";
   if (shape.kind == ShapeKind::code_point) return token + " is not one character";
   return token + " is not a valid value here";
@@ -41,9 +42,11 @@ class NameErrors {
       case Kind::duplicate:
         return explained(problem, ErrorKind::duplicate, named + " is defined twice", "it is first defined here");
       case Kind::too_late:
-        return explained(problem, ErrorKind::unresolved, named + " is used before its definition is complete", "it is defined here");
+        return explained(problem, ErrorKind::unresolved, named + " is used before its definition is complete",
+                         "it is defined here");
       case Kind::hidden:
-        return explained(problem, ErrorKind::unresolved, named + " is not in scope here", "it is defined here, in another scope");
+        return explained(problem, ErrorKind::unresolved, named + " is not in scope here",
+                         "it is defined here, in another scope");
       case Kind::several:
         return explained(problem, ErrorKind::duplicate, "there is more than one " + named, "this is the first");
       case Kind::unresolved:
@@ -104,7 +107,8 @@ Error refusal_error(const Language& language, const Source& source, const Refusa
 Error composition_error(const Parser& parser, const Source& source, fence::detail::ProductionId production,
                         const fence::detail::Node& node) {
   const Action& action = parser.plan[ActionId{parser.grammar[production].traits.action}];
-  const ClassId type = action.kind == Action::Kind::object ? ClassId{action.subject} : parser.language[ShapeId{action.subject}].target;
+  const ClassId type =
+      action.kind == Action::Kind::object ? ClassId{action.subject} : parser.language[ShapeId{action.subject}].target;
   std::string_view text = source.text().substr(node.begin, node.end - node.begin);
   text = text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
   return source.error(ErrorKind::syntax, node.begin, node.begin + static_cast<std::uint32_t>(text.size()),
@@ -129,7 +133,8 @@ Error limit_error(const Source& source, const Options& options, fence::detail::L
   if (limit == fence::detail::Limit::work) {
     message = "parsing needs more than " + std::to_string(work_limit(options, size)) + " steps (max_work)";
   } else if (limit == fence::detail::Limit::memory) {
-    message = "parsing needs more than " + std::to_string(memory_limit(options, size)) + " bytes of memory (max_memory)";
+    message =
+        "parsing needs more than " + std::to_string(memory_limit(options, size)) + " bytes of memory (max_memory)";
   }
   return source.error(ErrorKind::limit, at, at, std::move(message));
 }

@@ -16,7 +16,13 @@ using lamb::detail::Match;
 class Diagnosis {
  public:
   Diagnosis(const Parser& parser, const Source& source, fence::detail::Job& job, Chart& chart)
-      : parser_(parser), language_(parser.language), tables_(parser.grammar), source_(source), job_(job), chart_(chart), at_(chart.at()) {}
+      : parser_(parser),
+        language_(parser.language),
+        tables_(parser.grammar),
+        source_(source),
+        job_(job),
+        chart_(chart),
+        at_(chart.at()) {}
 
   Error run() {
     if (chart_.stopped()) return tally_error(*chart_.stopped());
@@ -27,7 +33,8 @@ class Diagnosis {
     job_.scanner.matches(at_, wanted_, found, &refused);
     if (!refused.empty()) {
       const Match longest = std::ranges::max(refused, {}, &Match::end);
-      return refusal_error(language_, source_, {ErrorKind::value, at_, longest.end, raw(language_[longest.type].checked)});
+      return refusal_error(language_, source_,
+                           {ErrorKind::value, at_, longest.end, raw(language_[longest.type].checked)});
     }
     const std::uint32_t end = found_end();
     std::string message = "expected " + list_words(expected_) + ", but found " + describe_found(end);
@@ -81,7 +88,8 @@ class Diagnosis {
   }
 
   std::string member_of(const Note& note) const {
-    return "`" + std::string(language_.text(language_.members_of(note.owner)[note.member].name)) + "` of " + name_of(note.owner);
+    return "`" + std::string(language_.text(language_.members_of(note.owner)[note.member].name)) + "` of " +
+           name_of(note.owner);
   }
 
   std::string bounds_of(const Note& note) const {
@@ -102,18 +110,21 @@ class Diagnosis {
     const std::string_view found = source_.text().substr(at_, end - at_);
     for (const fence::detail::Clash& clash : tables_.clashes) {
       if (!is_complete(tables_[clash.earlier].traits.action) || !matches(clash.token)) continue;
-      return quote(found) + " cannot follow this " + owner_of(clash.earlier) + " without brackets, because its associativity is none";
+      return quote(found) + " cannot follow this " + owner_of(clash.earlier) +
+             " without brackets, because its associativity is none";
     }
     for (const Chart::Head& head : chart_.heads()) {
-      if (const std::uint32_t note = tables_[head.state].note; note != no_index) return bounds_of(parser_.plan.notes[note]);
+      if (const std::uint32_t note = tables_[head.state].note; note != no_index)
+        return bounds_of(parser_.plan.notes[note]);
     }
     return "";
   }
 
   bool is_complete(std::uint32_t action) const {
     return std::ranges::any_of(chart_.heads(), [&](const Chart::Head& head) {
-      return std::ranges::any_of(tables_[head.state].reductions.of(tables_.reductions),
-                                 [&](const auto& reduction) { return tables_[reduction.production].traits.action == action; });
+      return std::ranges::any_of(tables_[head.state].reductions.of(tables_.reductions), [&](const auto& reduction) {
+        return tables_[reduction.production].traits.action == action;
+      });
     });
   }
 
@@ -131,11 +142,13 @@ class Diagnosis {
     const bool too_many = stopped.breach.step.kind == fence::detail::TallyStep::Kind::add;
     const fence::detail::Forest& forest = chart_.forest();
     fence::detail::Alternative item = stopped.alternative;
-    for (std::uint32_t i = 0; i < stopped.breach.step.item && item.right != none<fence::detail::NodeId>; ++i) item = forest[item.right].first;
+    for (std::uint32_t i = 0; i < stopped.breach.step.item && item.right != none<fence::detail::NodeId>; ++i)
+      item = forest[item.right].first;
     const bool in_suffix = note.list == none<ShapeId> && language_[note.owner].suffix.count != 0;
     const std::uint32_t at = too_many || in_suffix ? forest[item.left].begin : at_;
     std::string message = member_of(note) + (too_many ? " is given twice" : " is missing");
-    if (note.list != none<ShapeId>) message = (too_many ? "too many elements: " : "too few elements: ") + bounds_of(note);
+    if (note.list != none<ShapeId>)
+      message = (too_many ? "too many elements: " : "too few elements: ") + bounds_of(note);
     return source_.error(ErrorKind::syntax, at, at, std::move(message));
   }
 

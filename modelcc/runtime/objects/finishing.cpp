@@ -53,7 +53,8 @@ class Binder {
   void visit_object(ValueId id, const Located& object) {
     const View<ValueId> children = tree_.children(id);
     for (std::uint32_t i = 0; i < children.size(); ++i) {
-      if (children[i] != none<ValueId> && matters_[raw(tree_[children[i]].shape)]) add(children[i], reflector_.member(object, i));
+      if (children[i] != none<ValueId> && matters_[raw(tree_[children[i]].shape)])
+        add(children[i], reflector_.member(object, i));
     }
   }
 
@@ -61,8 +62,9 @@ class Binder {
     const std::vector<Located> values = reflector_.elements(list);
     const std::size_t stride = language_[element_of(language_, list.shape)].kind == ShapeKind::entry ? 2 : 1;
     const View<ValueId> in_text = tree_.children(id);
-    const std::vector<ValueId> elements =
-        is_unique(language_[list.shape]) ? pair_up(in_text, values, stride) : std::vector(in_text.begin(), in_text.end());
+    const std::vector<ValueId> elements = is_unique(language_[list.shape])
+                                              ? pair_up(in_text, values, stride)
+                                              : std::vector(in_text.begin(), in_text.end());
     for (std::size_t i = 0; i < values.size(); ++i) {
       add(stride == 1 ? elements[i] : tree_.children(elements[i / 2])[i % 2], values[i]);
     }

@@ -14,7 +14,8 @@ Located Reflector::locate(ShapeId shape, void* address) {
   std::size_t alternative = 0;
   while (language_[shape].kind == ShapeKind::optional || language_[shape].kind == ShapeKind::variant) {
     const Held held = open(shape, address);
-    if (held.address == nullptr) return {without_optional(language_, shape), nullptr, none<ClassId>, static_cast<std::uint8_t>(alternative)};
+    if (held.address == nullptr)
+      return {without_optional(language_, shape), nullptr, none<ClassId>, static_cast<std::uint8_t>(alternative)};
     const View<ShapeId> children = language_.children(shape);
     for (const ShapeId earlier : children.first(held.index)) {
       alternative += language_[earlier].kind == ShapeKind::variant ? alternatives_of(language_, earlier).size() : 1;
@@ -33,7 +34,8 @@ Located Reflector::locate(ShapeId shape, void* address) {
 }
 
 Located Reflector::member(const Located& object, std::uint32_t index) {
-  return locate(language_.members_of(object.type)[index].shape, code_.classes[raw(object.type)].member(object.address, index));
+  return locate(language_.members_of(object.type)[index].shape,
+                code_.classes[raw(object.type)].member(object.address, index));
 }
 
 std::vector<Located> Reflector::elements(const Located& list) {

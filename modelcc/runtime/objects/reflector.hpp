@@ -10,8 +10,8 @@ namespace modelcc::detail {
 // A value of the user's, inside any optional, variant or pointer that holds it.
 struct Located {
   ShapeId shape;
-  void* address = nullptr;        // null if one of those is empty
-  ClassId type = none<ClassId>;   // of an object; none too if the model does not read its class
+  void* address = nullptr;       // null if one of those is empty
+  ClassId type = none<ClassId>;  // of an object; none too if the model does not read its class
   std::uint8_t alternative = 0;
 
   bool is_object(const Language& language) const {

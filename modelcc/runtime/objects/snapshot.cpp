@@ -30,7 +30,8 @@ void append_integer(bool is_signed, const void* address, std::string& out) {
 void append_numeric(const Shape& shape, const void* address, std::string& out) {
   if (shape.kind == ShapeKind::floating) {
     if (shape.bits == 32) return append_number(out, load<float>(address));
-    return shape.bits == 64 ? append_number(out, load<double>(address)) : append_number(out, load<long double>(address));
+    return shape.bits == 64 ? append_number(out, load<double>(address))
+                            : append_number(out, load<long double>(address));
   }
   const bool is_signed = shape.has(Shape::is_signed);
   if (shape.bits == 8) return append_integer<std::int8_t>(is_signed, address, out);
@@ -41,7 +42,8 @@ void append_numeric(const Shape& shape, const void* address, std::string& out) {
 
 class Copier {
  public:
-  Copier(const Parser& parser, Tree& tree) : parser_(parser), language_(parser.language), tree_(tree), reflector_(parser) {}
+  Copier(const Parser& parser, Tree& tree)
+      : parser_(parser), language_(parser.language), tree_(tree), reflector_(parser) {}
 
   ValueId run(const Located& root) {
     const ValueId id = add(root);
@@ -122,7 +124,8 @@ class Copier {
   void append_enumerator(const Located& value, std::string& out) {
     const ShapeId plain = language_.children(value.shape).empty() ? value.shape : element_of(language_, value.shape);
     const Held held = reflector_.open(plain, value.address);
-    if (held.address != nullptr) out += language_.text(language_[plain].spellings.of(language_.spellings)[held.index].value);
+    if (held.address != nullptr)
+      out += language_.text(language_[plain].spellings.of(language_.spellings)[held.index].value);
   }
 
   void fill_converted(ValueId id, void* address) {
@@ -140,7 +143,8 @@ class Copier {
   void fill_object(ValueId id, const Located& object) {
     const auto name = [&] { return std::string(language_.text(language_[language_[object.shape].target].name)); };
     if (object.type == none<ClassId>) {
-      throw std::invalid_argument("a pointer to " + name() + " holds an object of a class that the model does not read");
+      throw std::invalid_argument("a pointer to " + name() +
+                                  " holds an object of a class that the model does not read");
     }
     if (language_[object.shape].has(Shape::shared)) {
       shared_.insert(object.address);
@@ -152,7 +156,8 @@ class Copier {
     tree_[id].type = object.type;
     tree_[id].children = links;
     for (std::uint32_t i = 0; i < members.size(); ++i) {
-      if (language_[members[i].shape].kind != ShapeKind::span) tree_.links[links.first + i] = add(reflector_.member(object, i));
+      if (language_[members[i].shape].kind != ShapeKind::span)
+        tree_.links[links.first + i] = add(reflector_.member(object, i));
     }
     if (std::ranges::any_of(members, [](const Member& member) { return member.has(Member::id); })) {
       definitions_.emplace_back(id, object.address);

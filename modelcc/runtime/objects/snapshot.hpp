@@ -6,8 +6,8 @@
 
 namespace modelcc::detail {
 
-// A reference to an object outside the tree has no target; a null one is a null value. Throws std::invalid_argument for an
-// object of a class that the model does not read, and for shared pointers that go round in a circle.
+// A reference to an object outside the tree has no target; a null one is a null value. Throws std::invalid_argument for
+// an object of a class that the model does not read, and for shared pointers that go round in a circle.
 Tree snapshot(const Parser& parser, Held root);
 
 // The same for any value, into a tree that exists.

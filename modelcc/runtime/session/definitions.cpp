@@ -17,7 +17,12 @@ using fence::detail::PlaceId;
 class Definitions::Finder {
  public:
   Finder(const Parser& parser, fence::detail::Job& job, fence::detail::ExplicitGraph& graph, Definitions& found)
-      : parser_(parser), job_(job), graph_(graph), found_(found), builder_(parser, job.scanner.text(), job.budget), claim_(job.budget) {}
+      : parser_(parser),
+        job_(job),
+        graph_(graph),
+        found_(found),
+        builder_(parser, job.scanner.text(), job.budget),
+        claim_(job.budget) {}
 
   void search(NodeId root) {
     std::vector<bool> seen(graph_.forest().size());
@@ -28,7 +33,8 @@ class Definitions::Finder {
       const Action& action = action_at(graph_.forest()[node].first.place);
       if (action.kind == Action::Kind::reference) continue;
       const bool is_whole = action.has(Action::finishes) && parser_.grammar[graph_.forest()[node].first.place].dot == 0;
-      if (is_whole && !found_.keys_.of(ClassId{action.subject}).empty()) objects.emplace_back(node, ClassId{action.subject});
+      if (is_whole && !found_.keys_.of(ClassId{action.subject}).empty())
+        objects.emplace_back(node, ClassId{action.subject});
       Cursor cursor = graph_.forest().alternatives(node);
       for (bool more = true; more; more = cursor.advance()) {
         for (const NodeId child : {cursor->left, cursor->right}) {
@@ -85,18 +91,21 @@ class Definitions::Finder {
     const Place& place = parser_.grammar[alternative.place];
     progress.rest = alternative.right;
     if (place.has(Place::inner) && place.member == no_index) progress.earlier_part = alternative.left;
-    if (place.has(Place::key)) progress.items.push_back({graph_.forest()[alternative.left].begin, alternative.place, alternative.left});
+    if (place.has(Place::key))
+      progress.items.push_back({graph_.forest()[alternative.left].begin, alternative.place, alternative.left});
     return progress;
   }
 
   // Each way to read the items.
   void define_all(ClassId type, const std::vector<IdItem>& items) {
-    if (std::ranges::any_of(items, [&](const IdItem& item) { return graph_.enforce_contested(item.node) == 0; })) return;
+    if (std::ranges::any_of(items, [&](const IdItem& item) { return graph_.enforce_contested(item.node) == 0; }))
+      return;
     std::vector<std::uint64_t> ranks(items.size());
     for (std::size_t turned = 0; turned < items.size() || items.empty();) {
       define(type, items, ranks);
       if (items.empty()) return;
-      for (turned = 0; turned < items.size() && ++ranks[turned] == graph_.count(items[turned].node); ++turned) ranks[turned] = 0;
+      for (turned = 0; turned < items.size() && ++ranks[turned] == graph_.count(items[turned].node); ++turned)
+        ranks[turned] = 0;
     }
   }
 
@@ -135,7 +144,8 @@ class Definitions::Finder {
   fence::detail::Claim claim_;
 };
 
-Definitions::Definitions(const Parser& parser, fence::detail::Job& job, fence::detail::ExplicitGraph& graph, NodeId root)
+Definitions::Definitions(const Parser& parser, fence::detail::Job& job, fence::detail::ExplicitGraph& graph,
+                         NodeId root)
     : keys_(parser.language) {
   Finder(parser, job, graph, *this).search(root);
 }

@@ -4,6 +4,7 @@
 #include <string>
 #include <unordered_set>
 
+#include "modelcc/detail/parser.hpp"
 #include "modelcc/fence/detail/explicit_graph.hpp"
 #include "modelcc/fence/detail/job.hpp"
 #include "modelcc/runtime/tree/names.hpp"
@@ -12,7 +13,8 @@ namespace modelcc::detail {
 
 class Definitions {
  public:
-  Definitions(const Parser& parser, fence::detail::Job& job, fence::detail::ExplicitGraph& graph, fence::detail::NodeId root);
+  Definitions(const Parser& parser, fence::detail::Job& job, fence::detail::ExplicitGraph& graph,
+              fence::detail::NodeId root);
 
   bool has(const Tree& tree, ValueId reference) const;
   // The text of each id that a reference to the class could name.

@@ -16,7 +16,8 @@ void Referee::learn_definitions(ExplicitGraph& graph, fence::detail::NodeId root
 }
 
 Verdict Referee::judge(ExplicitGraph& graph, Reading reading, bool only) {
-  const fence::detail::Production& production = parser_.grammar[parser_.grammar[graph.derive(reading).place].production];
+  const fence::detail::Production& production =
+      parser_.grammar[parser_.grammar[graph.derive(reading).place].production];
   const Action& action = parser_.plan[ActionId{production.traits.action}];
   if (action.kind == Action::Kind::reference && !definitions_) throw fence::detail::Undecidable{};
   if (action.kind == Action::Kind::reference || parser_.code == nullptr) return judge_tree(graph, reading, action);

@@ -24,7 +24,8 @@ class Referee final : public fence::detail::Judge {
 
  private:
   fence::detail::Verdict judge_objects(fence::detail::ExplicitGraph& graph, fence::detail::Reading reading, bool only);
-  fence::detail::Verdict judge_tree(fence::detail::ExplicitGraph& graph, fence::detail::Reading reading, const Action& action);
+  fence::detail::Verdict judge_tree(fence::detail::ExplicitGraph& graph, fence::detail::Reading reading,
+                                    const Action& action);
   fence::detail::Verdict refuse(const Refusal& refusal, fence::detail::Reading reading);
 
   const Parser& parser_;

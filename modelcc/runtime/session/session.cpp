@@ -21,7 +21,8 @@ struct NoSink {
 
   static void clear(Slot& /*slot*/) {}
   static void shift(Slot& /*slot*/, TokenType /*token*/) {}
-  static bool reduce(const fence::detail::Production& /*production*/, Slot* /*items*/, std::uint32_t /*length*/, bool /*judged*/) {
+  static bool reduce(const fence::detail::Production& /*production*/, Slot* /*items*/, std::uint32_t /*length*/,
+                     bool /*judged*/) {
     return true;
   }
   static bool recall(NodeId /*node*/, Slot& /*slot*/) { return false; }
@@ -119,7 +120,8 @@ bool Session::recognise() {
 
     void shift(Slot& slot, TokenType token) {
       if (!all_fit || !session.parser_.lexicon.is_checked(token)) return;
-      all_fit = session.tokens_.accepts(token, session.source_.text().substr(slot.begin, std::max(slot.begin, slot.end) - slot.begin));
+      all_fit = session.tokens_.accepts(
+          token, session.source_.text().substr(slot.begin, std::max(slot.begin, slot.end) - slot.begin));
     }
   } sink{{}, *this};
   return Machine<CheckingSink>(job_, sink).run(referee_) && sink.all_fit;
@@ -130,7 +132,8 @@ std::uint64_t Session::enforce(Purpose purpose) {
   const NodeId root = chart_->root();
   purpose_ = purpose;
   graph_.reset();
-  graph_ = std::make_unique<fence::detail::ExplicitGraph>(parser_.grammar, chart_->forest(), job_.budget, referee_, purpose);
+  graph_ =
+      std::make_unique<fence::detail::ExplicitGraph>(parser_.grammar, chart_->forest(), job_.budget, referee_, purpose);
   if (parser_.plan.has(Plan::has_ids) && chart_->forest().is_ambiguous()) referee_.learn_definitions(*graph_, root);
   packed_count_ = graph_->enforce(root);
   if (packed_count_ != 0) return packed_count_;
@@ -147,7 +150,8 @@ void Session::report(const std::vector<Refusal>& refusals) {
   std::vector<Error> errors;
   for (const Refusal& refusal : refusals) {
     std::vector<std::string_view> ids;
-    if (refusal.kind == ErrorKind::unresolved) ids = referee_.definitions()->spellings(parser_.language[ShapeId{refusal.subject}].target);
+    if (refusal.kind == ErrorKind::unresolved)
+      ids = referee_.definitions()->spellings(parser_.language[ShapeId{refusal.subject}].target);
     errors.push_back(refusal_error(parser_.language, source_, refusal, ids));
   }
   fail(std::move(errors));
@@ -194,12 +198,14 @@ bool Session::resolve(Product& product) {
   const Names names(parser_.language, product.tree, job_.budget);
   if (names.problems().empty()) return true;
   const ValueId first = names.problems().front().at.value;
-  if (name_errors_.empty() || source_.place(product.tree[first].begin).offset > name_errors_.front().span.begin.offset) {
+  if (name_errors_.empty() ||
+      source_.place(product.tree[first].begin).offset > name_errors_.front().span.begin.offset) {
     name_errors_ = name_errors(parser_.language, source_, product.tree, names, options_.max_errors);
   }
   // A reference to nothing at all has not been judged, so it is in every reading.
   const auto is_hopeless = [&](const Names::Problem& problem) {
-    return problem.kind == Names::Problem::Kind::unresolved && !referee_.definitions()->has(product.tree, problem.at.value);
+    return problem.kind == Names::Problem::Kind::unresolved &&
+           !referee_.definitions()->has(product.tree, problem.at.value);
   };
   if (referee_.definitions() && std::ranges::any_of(names.problems(), is_hopeless)) packed_count_ = 0;
   return false;
@@ -254,7 +260,8 @@ std::optional<Product> Session::only_charted() {
   } else {
     if (Product objects; !passes_checks(0, objects)) return std::nullopt;
     Product* next = &first;
-    graph_->show_two(chart_->root(), [&](fence::detail::Reading reading) { build_tree(reading.rank, *std::exchange(next, &second)); });
+    graph_->show_two(chart_->root(),
+                     [&](fence::detail::Reading reading) { build_tree(reading.rank, *std::exchange(next, &second)); });
   }
   if (stage_ != Stage::over) fail({ambiguity_error(parser_.language, source_, first.tree, second.tree)});
   return std::nullopt;
@@ -303,7 +310,8 @@ std::optional<Product> Session::next() {
       start(true);
     }
     if (!first_ && stage_ == Stage::charted) {
-      if (enforce(parser_.plan.has(Plan::has_probabilities) ? Purpose::weigh : Purpose::count) != 0) first_ = build_next();
+      if (enforce(parser_.plan.has(Plan::has_probabilities) ? Purpose::weigh : Purpose::count) != 0)
+        first_ = build_next();
     }
     if (stage_ == Stage::over || !first_) return std::nullopt;
     has_given_ = true;

@@ -114,7 +114,7 @@ class Session {
   std::optional<std::uint64_t> count_;
   std::uint64_t next_rank_ = 0;
   bool has_given_ = false;
-  std::optional<Product> first_;     // built already, and not yet handed out
+  std::optional<Product> first_;    // built already, and not yet handed out
   std::vector<Error> name_errors_;  // of the reading whose references went furthest
   std::vector<Error> errors_;
 };

@@ -13,7 +13,9 @@ class UserTokens final : public lamb::detail::Callbacks {
  public:
   explicit UserTokens(const Parser& parser) : parser_(parser) {}
 
-  std::size_t match(TokenType type, std::string_view rest) const override { return call(parser_.language[type].matcher, rest); }
+  std::size_t match(TokenType type, std::string_view rest) const override {
+    return call(parser_.language[type].matcher, rest);
+  }
 
   std::size_t skip(std::string_view rest) const override {
     std::size_t longest = 0;

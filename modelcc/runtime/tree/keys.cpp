@@ -117,7 +117,8 @@ void append_key(const Language& language, const Tree& tree, ValueId value, Point
   append_tasks(language, tree, {value, nullptr}, pointers, key);
 }
 
-void append_member_key(const Language& language, const Tree& tree, const Member& member, ValueId value, std::string& key) {
+void append_member_key(const Language& language, const Tree& tree, const Member& member, ValueId value,
+                       std::string& key) {
   append_tasks(language, tree, {value, &member}, Pointers::by_value, key);
 }
 

@@ -14,7 +14,8 @@ enum class Pointers { by_identity, by_value };
 void append_key(const Language& language, const Tree& tree, ValueId value, Pointers pointers, std::string& key);
 
 // For a member's value, which may be none.
-void append_member_key(const Language& language, const Tree& tree, const Member& member, ValueId value, std::string& key);
+void append_member_key(const Language& language, const Tree& tree, const Member& member, ValueId value,
+                       std::string& key);
 
 // Sets Value::sorted.
 void sort_elements(const Language& language, Tree& tree, ValueId list);

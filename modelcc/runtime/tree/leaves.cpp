@@ -27,7 +27,8 @@ const Spelling* spelled_by(const Language& language, ShapeId leaf, std::string_v
   for (const Spelling& spelling : plain) {
     if (language.text(language[spelling.token].example) == text) return &spelling;
   }
-  const auto named = std::ranges::find(plain, text, [&](const Spelling& spelling) { return language.text(spelling.value); });
+  const auto named =
+      std::ranges::find(plain, text, [&](const Spelling& spelling) { return language.text(spelling.value); });
   return named == plain.end() ? nullptr : &*named;
 }
 

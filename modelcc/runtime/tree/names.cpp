@@ -43,7 +43,8 @@ IdKeys::IdKeys(const Language& language) : language_(language), keys_(language.c
 void IdKeys::write(const Tree& tree, ValueId object, const Key& key, std::string& bytes) const {
   append_id(key.as, bytes);
   for (const std::uint32_t member : key.members) {
-    append_member_key(language_, tree, language_.members_of(tree[object].type)[member], tree.children(object)[member], bytes);
+    append_member_key(language_, tree, language_.members_of(tree[object].type)[member], tree.children(object)[member],
+                      bytes);
   }
 }
 
@@ -71,7 +72,9 @@ Range id_text(const Language& language, const Tree& tree, ValueId value) {
 Names::Names(const Language& language, Tree& tree, fence::detail::Budget& budget)
     : language_(language), tree_(tree), budget_(budget), keys_(language) {
   collect();
-  const auto begin = [&](const Occurrence& occurrence) { return std::pair(tree[occurrence.value].begin, ~raw(occurrence.value)); };
+  const auto begin = [&](const Occurrence& occurrence) {
+    return std::pair(tree[occurrence.value].begin, ~raw(occurrence.value));
+  };
   std::ranges::sort(definitions_, {}, begin);
   table_.reserve(definitions_.size());
   for (const Occurrence definition : definitions_) define(definition);
@@ -136,7 +139,8 @@ void Names::set_scope(ScopeId scope) { std::memcpy(bytes_.data(), &scope, sizeof
 void Names::resolve(Occurrence reference) {
   Value& value = tree_[reference.value];
   const auto counts = [&](ValueId definition) {
-    return definition != none<ValueId> && (!language_[value.shape].has(Shape::earlier) || tree_[definition].end <= value.begin);
+    return definition != none<ValueId> &&
+           (!language_[value.shape].has(Shape::earlier) || tree_[definition].end <= value.begin);
   };
   bytes_.assign(sizeof(ScopeId), 0);
   keys_.write_reference(tree_, reference.value, bytes_);
@@ -162,7 +166,8 @@ std::vector<ValueId> Names::visible(ScopeId scope, ClassId type) const {
   for (; scope != none<ScopeId>; scope = scopes_[raw(scope)].outer) passed[raw(scope)] = true;
   std::vector<ValueId> result;
   for (const Occurrence definition : definitions_) {
-    if (passed[raw(definition.scope)] && is_a(language_, tree_[definition.value].type, type)) result.push_back(definition.value);
+    if (passed[raw(definition.scope)] && is_a(language_, tree_[definition.value].type, type))
+      result.push_back(definition.value);
   }
   return result;
 }

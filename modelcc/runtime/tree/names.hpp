@@ -20,7 +20,7 @@ class IdKeys {
   struct Key {
     ClassId as;
     std::vector<std::uint32_t> members;  // of the object's own class
-    bool is_own;                         // all its ids, as the class that declares the last of them: no two may be equal
+    bool is_own;  // all its ids, as the class that declares the last of them: no two may be equal
   };
 
   explicit IdKeys(const Language& language);
@@ -64,7 +64,7 @@ class Names {
   // Sets the target of each reference that has one.
   Names(const Language& language, Tree& tree, fence::detail::Budget& budget);
 
-  const std::vector<Problem>& problems() const { return problems_; }        // in the order of the text
+  const std::vector<Problem>& problems() const { return problems_; }  // in the order of the text
   const std::vector<Occurrence>& definitions() const { return definitions_; }
   const std::vector<Occurrence>& references() const { return references_; }
   const std::vector<Scope>& scopes() const { return scopes_; }

@@ -1,5 +1,6 @@
-// The objects of a language without their C++ types. `modelcc parse` builds only this. Whatever has to look at any model's
-// objects (JSON, references, printing, the editor) is written once, for a tree; the user's objects can be copied into one.
+// The objects of a language without their C++ types. `modelcc parse` builds only this. Whatever has to look at any
+// model's objects (JSON, references, printing, the editor) is written once, for a tree; the user's objects can be
+// copied into one.
 #pragma once
 
 #include <cstdint>
@@ -17,9 +18,10 @@ struct Value {
   enum class Kind : std::uint8_t {
     null,  // an empty pointer or std::optional
     leaf,
-    object,     // a child for each member of its class; none for a span, and for an optional member that the text leaves out
-    list,       // its elements, in the order of the text or of the container
-    entry,      // a key and a value
+    object,  // a child for each member of its class; none for a span, and for an optional member that the text leaves
+             // out
+    list,    // its elements, in the order of the text or of the container
+    entry,   // a key and a value
     reference,  // if it was read from text, children as for an object of the target class, but only for the ids
   };
   Kind kind = Kind::null;
@@ -30,8 +32,9 @@ struct Value {
   // Its text, without a member's delimiters and without group brackets. Both are 0 in a copy of the user's objects.
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
-  // A leaf's value: a string or character in UTF-8, a number as append_number writes it, `true`, `false` or an enumerator's
-  // name. For a converted leaf, what `write` gives or else the token; its child, if any, is the value itself.
+  // A leaf's value: a string or character in UTF-8, a number as append_number writes it, `true`, `false` or an
+  // enumerator's name. For a converted leaf, what `write` gives or else the token; its child, if any, is the value
+  // itself.
   Text text;
   Range children;
   std::uint32_t sorted = no_index;  // where the links of a set or map stand again, in order of value

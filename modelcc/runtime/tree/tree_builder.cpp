@@ -33,7 +33,8 @@ ValueId TreeBuilder::start(const Action& action, const Slot& first) {
   return open_object(language_[ShapeId{action.subject}].target, Value::Kind::reference);
 }
 
-bool TreeBuilder::reduce(const fence::detail::Production& production, Slot* items, std::uint32_t length, bool /*judged*/) {
+bool TreeBuilder::reduce(const fence::detail::Production& production, Slot* items, std::uint32_t length,
+                         bool /*judged*/) {
   const Action& action = parser_.plan[ActionId{production.traits.action}];
   Slot& result = items[0];
   if (action.kind == Action::Kind::pass) {
@@ -123,7 +124,8 @@ ValueId TreeBuilder::leaf(ShapeId shape, const Slot& slot) {
     return none<ValueId>;
   }
   claim_.add(tree_.characters.size() - size);
-  const ValueId value = add({Value::Kind::leaf, 0, shape, none<ClassId>, slot.token, slot.begin, end, tree_.text_since(size), {}});
+  const ValueId value =
+      add({Value::Kind::leaf, 0, shape, none<ClassId>, slot.token, slot.begin, end, tree_.text_since(size), {}});
   if (language_[shape].kind == ShapeKind::converted && parser_.code != nullptr) convert_leaf(parser_, tree_, value);
   return value;
 }
@@ -158,7 +160,14 @@ bool TreeBuilder::append(ValueId list, const Slot& item, const Slot& value_item)
   if (is_entry) {
     const std::array halves{element, take(language_.children(element_shape).back(), value_item)};
     if (halves.back() == none<ValueId>) return false;
-    element = add({Value::Kind::entry, 0, element_shape, none<ClassId>, none<TokenType>, item.begin, end, {},
+    element = add({Value::Kind::entry,
+                   0,
+                   element_shape,
+                   none<ClassId>,
+                   none<TokenType>,
+                   item.begin,
+                   end,
+                   {},
                    detail::append(tree_.links, halves)});
   }
   std::vector<ValueId>& elements = open_lists_[tree_[list].children.first].elements;

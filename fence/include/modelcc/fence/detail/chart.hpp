@@ -27,9 +27,9 @@ class Chart {
   struct Vertex {
     StateId state;
     CoreId core;
-    EdgeId edges;               // the latest; the list never changes behind it
-    std::uint32_t depth : 31;   // so many objects are open here, at least
-    std::uint32_t forked : 1;   // known to have several paths back
+    EdgeId edges;              // the latest; the list never changes behind it
+    std::uint32_t depth : 31;  // so many objects are open here, at least
+    std::uint32_t forked : 1;  // known to have several paths back
   };
   struct Edge {
     VertexId to;
@@ -106,7 +106,7 @@ class Chart {
     std::uint32_t key;
     Tally tally;
     NodeId node;
-    VertexId vertex;             // it has been traced back to this one,
+    VertexId vertex;              // it has been traced back to this one,
     std::uint32_t more_vertices;  // and to these in `traced_`
     std::uint32_t others;         // in `others_`
     std::uint32_t next;

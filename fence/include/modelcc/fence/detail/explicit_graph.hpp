@@ -97,9 +97,7 @@ class ExplicitGraph {
   // Shows two readings of an ambiguous root that differ in the smallest text. All others are lost.
   void show_two(NodeId root, const std::function<void(Reading)>& show);
 
-  std::uint64_t count(NodeId node) const {
-    return node == none<NodeId> || counts_.empty() ? 1 : counts_[raw(node)];
-  }
+  std::uint64_t count(NodeId node) const { return node == none<NodeId> || counts_.empty() ? 1 : counts_[raw(node)]; }
   std::uint64_t count(const Alternative& alternative) const;
   bool is_judged(NodeId node) const { return has(node, judged); }
   const Forest& forest() const { return forest_; }

@@ -31,7 +31,7 @@ enum class Composition : std::uint32_t { unstated, eager, lazy, explicit_ };
 struct Counter {
   std::uint32_t minimum = 0;
   std::uint32_t maximum = no_index;
-  std::uint32_t optional = 0;  // 1 if none at all will do too
+  std::uint32_t optional = 0;     // 1 if none at all will do too
   std::uint32_t note = no_index;  // for the grammar's author to explain a breach
 };
 
@@ -119,10 +119,10 @@ struct Reduction {
 struct State {
   Range shifts;  // in order of terminal
   Range reductions;
-  Range matchers;            // of `types`: those that it has a move for
+  Range matchers;                 // of `types`: those that it has a move for
   std::uint32_t note = no_index;  // that of all the places in its kernel, if they agree
-  std::uint32_t wanted = 0;  // where the set of token types that it has a move for begins in `bits`
-  std::uint32_t opens = 0;   // 1 if its symbol is always the first of a new object
+  std::uint32_t wanted = 0;       // where the set of token types that it has a move for begins in `bits`
+  std::uint32_t opens = 0;        // 1 if its symbol is always the first of a new object
 };
 
 // Rows of cells are laid over one another. A cell belongs to a row if it names the column that it stands in.

@@ -143,7 +143,8 @@ class Builder {
 
   void discard(Slot& slot) noexcept {
     const Slot::Holds holds = std::exchange(slot.label.holds, Slot::Holds::nothing);
-    if (holds >= Slot::Holds::object && holds <= Slot::Holds::record) discard(holds, slot.label.tag, slot.value, slot.label.depth);
+    if (holds >= Slot::Holds::object && holds <= Slot::Holds::record)
+      discard(holds, slot.label.tag, slot.value, slot.label.depth);
   }
   void discard(Slot::Holds holds, std::uint32_t tag, void* value, std::uint32_t depth) noexcept;
 

@@ -29,7 +29,17 @@ struct Real {
   constexpr double value() const { return std::bit_cast<double>(*this); }
 };
 
-enum class TokenKind : std::uint32_t { literal, regex, line_end, identifier, quoted, number, character, pattern, matcher };
+enum class TokenKind : std::uint32_t {
+  literal,
+  regex,
+  line_end,
+  identifier,
+  quoted,
+  number,
+  character,
+  pattern,
+  matcher
+};
 
 struct Token {
   TokenKind kind = TokenKind::literal;
@@ -52,8 +62,8 @@ struct Binding {
 // One way to write a leaf. No leaf has the same token twice.
 struct Spelling {
   TokenType token{};
-  Text value;               // an enumerator's name, `true` or `false`; empty where the token's text gives the value
-  Binding binding;          // of an enumerator
+  Text value;              // an enumerator's name, `true` or `false`; empty where the token's text gives the value
+  Binding binding;         // of an enumerator
   std::uint32_t rank = 0;  // of an enumerator: how many of its enum's values are less
 };
 
