@@ -2,6 +2,8 @@
 
 # A parent project that names no build type still gets a fast parser and a fast command.
 add_compile_options("$<$<CONFIG:>:-O2;-DNDEBUG>")
+# -O3 takes longer to compile and makes nothing here faster.
+add_compile_options($<$<CONFIG:Release>:-O2>)
 
 set(modelcc_warning_flags -Wall -Wextra $<$<BOOL:${MODELCC_WERROR}>:-Werror>)
 
