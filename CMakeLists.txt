@@ -14,7 +14,7 @@ add_subdirectory(modelcc)
 include(cmake/Install.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
-  if(TARGET modelcc_command AND (MODELCC_SAMPLES OR BUILD_TESTING))
+  if(MODELCC_SAMPLES OR BUILD_TESTING)
     add_subdirectory(samples)
   endif()
   if(BUILD_TESTING)

@@ -4,4 +4,6 @@ set_target_properties(modelcc_annotations PROPERTIES EXPORT_NAME annotations)
 target_compile_features(modelcc_annotations INTERFACE cxx_std_20)
 target_include_directories(modelcc_annotations INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 
-add_subdirectory(reader)
+if(modelcc_builds_command)
+  add_subdirectory(reader)
+endif()

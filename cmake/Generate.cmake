@@ -59,7 +59,7 @@ function(_modelcc_command result)
     endif()
     set(${result} "${command}" PARENT_SCOPE)
   elseif(TARGET modelcc::modelcc)
-    set(${result} modelcc::modelcc PARENT_SCOPE)
+    set(${result} "$<TARGET_FILE:modelcc::modelcc>" PARENT_SCOPE)
   else()
     message(FATAL_ERROR "modelcc_generate: this ModelCC has no command. Set MODELCC_EXECUTABLE to the path of one.")
   endif()
@@ -79,6 +79,17 @@ function(_modelcc_claim_folder target stem result)
     string(APPEND folder "/$<CONFIG>")
   endif()
   set(${result} "${folder}" PARENT_SCOPE)
+endfunction()
+
+# A rule's own command line has no language, so it would lose every flag that is under $<COMPILE_LANGUAGE:CXX>.
+function(_modelcc_write_script target script command_line)
+  string(JOIN "\n" content
+    "set(command_line [====[${command_line}]====])"
+    [[execute_process(COMMAND ${command_line} RESULT_VARIABLE status)]]
+    [[if(NOT status EQUAL 0)]]
+    [[  message(FATAL_ERROR "modelcc generate failed: ${status}")]]
+    "endif()\n")
+  file(GENERATE OUTPUT "${script}" CONTENT "${content}" CONDITION "$<COMPILE_LANGUAGE:CXX>" TARGET ${target})
 endfunction()
 
 function(_modelcc_add_to_target target folder outputs)
@@ -136,17 +147,19 @@ function(modelcc_generate)
   list(TRANSFORM stems REPLACE "(.+)" "${folder}/\\1.modelcc.hpp" OUTPUT_VARIABLE outputs)
   list(PREPEND outputs "${folder}/${stem}.modelcc.cpp")
   set(depfile "${folder}/${stem}.modelcc.d")
+  set(script "${folder}/generate.cmake")
 
   _modelcc_command(command)
   _modelcc_compiler_flags(${arg_TARGET} flags)
+  set(command_line "${command};generate;${arguments};-o;${folder};--depfile;${depfile};--;${flags}")
+  _modelcc_write_script(${arg_TARGET} "${script}" "${command_line}")
   add_custom_command(
     OUTPUT ${outputs}
-    COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}"
-    COMMAND "${command}" generate ${arguments} -o "${folder}" --depfile "${depfile}" -- "${flags}"
-    DEPENDS "${command}" ${inputs}
+    COMMAND "${CMAKE_COMMAND}" -P "${script}"
+    DEPENDS "${command}" "${script}" ${inputs}
     DEPFILE "${depfile}"
     COMMENT "Generating the parser ${stem}.modelcc.cpp for ${arg_TARGET}"
-    COMMAND_EXPAND_LISTS VERBATIM)
+    VERBATIM)
   _modelcc_add_to_target(${arg_TARGET} "${folder}" "${outputs}")
 endfunction()
 

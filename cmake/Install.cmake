@@ -13,10 +13,8 @@ foreach(library IN LISTS libraries)
   install(DIRECTORY ${folder}/include/ TYPE INCLUDE)
 endforeach()
 
-if(TARGET modelcc_command)
-  if(NOT TARGET modelcc::modelcc)
-    add_executable(modelcc::modelcc ALIAS modelcc_command)
-  endif()
+if(modelcc_builds_command)
+  add_executable(modelcc::modelcc ALIAS modelcc_command)
   # Clang's shared library need not be on the loader's path.
   set_target_properties(modelcc_command PROPERTIES EXPORT_NAME modelcc INSTALL_RPATH_USE_LINK_PATH ON)
   install(TARGETS modelcc_command EXPORT modelcc)

@@ -17,6 +17,12 @@ option(MODELCC_WERROR "Treat warnings in ModelCC's own code as errors" ${PROJECT
 set(MODELCC_EXECUTABLE "" CACHE FILEPATH "A modelcc command to run instead of this build's, as when cross-compiling")
 set(MODELCC_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 
+# A project that is given the command builds only the libraries, and needs no LLVM.
+set(modelcc_builds_command ON)
+if(MODELCC_EXECUTABLE AND NOT (PROJECT_IS_TOP_LEVEL AND (BUILD_TESTING OR MODELCC_BENCHMARKS)))
+  set(modelcc_builds_command OFF)
+endif()
+
 if(MODELCC_SANITIZE)
   add_compile_options(-fsanitize=${MODELCC_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${MODELCC_SANITIZE})

@@ -1,12 +1,12 @@
 # The uses of modelcc_generate that go beyond one program with one header.
 cmake_minimum_required(VERSION 3.16)
-project(libraries CXX)
+project(libraries C CXX)
 find_package(modelcc 0.1 REQUIRED)
 
 # The model needs an include folder and a definition that it gets only by linking this.
 add_library(words INTERFACE)
 target_include_directories(words INTERFACE words/include)
-target_compile_definitions(words INTERFACE "QUESTION=\"?\"")
+target_compile_definitions(words INTERFACE "$<$<COMPILE_LANGUAGE:CXX>:QUESTION=\"?\">")
 
 # A library with two syntaxes, whose user includes the generated headers.
 add_library(greeting STATIC)
