@@ -25,12 +25,13 @@ inline std::map<std::string, Contender>& contenders() {
 // A constant of this type enters a contender under a name such as "json/pegtl".
 struct Entry {
   template <class Parse, class Checksum>
-  Entry(const std::string& name, Parse parse, Checksum checksum) {
-    const auto run = [parse](std::string_view text) {
+  Entry(const std::string& name, const Parse& parse, const Checksum& checksum) {
+    const auto run = [parse = parse](std::string_view text) {
       auto tree = parse(text);
       asm volatile("" : : "r"(&tree) : "memory");
     };
-    contenders()[name] = {run, [parse, checksum](std::string_view text) { return checksum(parse(text)); }};
+    contenders()[name] = {
+        run, [parse = parse, checksum = checksum](std::string_view text) { return checksum(parse(text)); }};
   }
 };
 
