@@ -93,7 +93,7 @@ void Session::start(bool builds) {
 bool Session::run_machine() {
   Product product;
   if (needs_tree()) {
-    TreeBuilder builder(parser_, source_.text(), job_.budget);
+    TreeBuilder builder(parser_, source_.text(), job_.budget, wants_tree_);
     Machine<TreeBuilder> machine(job_, builder);
     if (!machine.run(referee_)) return false;
     product.probability = builder.probability();
@@ -159,7 +159,7 @@ void Session::report(const std::vector<Refusal>& refusals) {
 
 // What fails in these two has not been judged, and so is in every reading.
 bool Session::build_tree(std::uint64_t rank, Product& product) {
-  TreeBuilder builder(parser_, source_.text(), job_.budget);
+  TreeBuilder builder(parser_, source_.text(), job_.budget, wants_tree_);
   Machine<TreeBuilder> machine(job_, builder);
   if (!graph_->walk({chart_->root(), true, rank}, machine)) {
     report(builder.refusals());

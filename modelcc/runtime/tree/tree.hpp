@@ -41,11 +41,20 @@ struct Value {
   ValueId target = none<ValueId>;   // of a resolved reference
 };
 
+// One token of a reading. It may be empty.
+struct ReadToken {
+  TokenType type{};
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+};
+
 struct Tree {
   std::vector<Value> values;
   std::vector<ValueId> links;
   std::string characters;
   ValueId root = none<ValueId>;
+  // Where a session was asked for the tree: all tokens in the order of the text. What lies between them was skipped.
+  std::vector<ReadToken> tokens;
 
   const Value& operator[](ValueId id) const { return values[raw(id)]; }
   Value& operator[](ValueId id) { return values[raw(id)]; }

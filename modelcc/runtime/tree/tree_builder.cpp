@@ -7,12 +7,23 @@
 
 namespace modelcc::detail {
 
-TreeBuilder::TreeBuilder(const Parser& parser, std::string_view text, fence::detail::Budget& budget)
-    : parser_(parser), language_(parser.language), text_(text), budget_(budget), claim_(budget) {}
+TreeBuilder::TreeBuilder(const Parser& parser, std::string_view text, fence::detail::Budget& budget, bool lists_tokens)
+    : parser_(parser),
+      language_(parser.language),
+      text_(text),
+      budget_(budget),
+      claim_(budget),
+      lists_tokens_(lists_tokens) {}
+
+void TreeBuilder::list_token(const Slot& slot) {
+  claim_.add(sizeof(ReadToken));
+  tree_.tokens.push_back({slot.token, slot.begin, std::max(slot.begin, slot.end)});
+}
 
 void TreeBuilder::reset() {
   tree_.values.clear();
   tree_.links.clear();
+  tree_.tokens.clear();
   tree_.characters.clear();
   open_lists_.clear();
   unused_lists_.clear();

@@ -20,14 +20,18 @@ class TreeBuilder {
     std::uint8_t alternative;
   };
 
-  TreeBuilder(const Parser& parser, std::string_view text, fence::detail::Budget& budget);
+  TreeBuilder(const Parser& parser, std::string_view text, fence::detail::Budget& budget, bool lists_tokens = false);
 
-  static void clear(Slot& slot) { shift(slot, none<TokenType>); }
-  static void shift(Slot& slot, TokenType token) {
+  static void clear(Slot& slot) {
     slot.value = none<ValueId>;
-    slot.token = token;
+    slot.token = none<TokenType>;
     slot.depth = 0;
     slot.alternative = 0;
+  }
+  void shift(Slot& slot, TokenType token) {
+    clear(slot);
+    slot.token = token;
+    if (lists_tokens_) list_token(slot);
   }
   bool reduce(const fence::detail::Production& production, Slot* items, std::uint32_t length, bool judged);
   static bool recall(fence::detail::NodeId /*node*/, Slot& /*slot*/) { return false; }
@@ -53,6 +57,7 @@ class TreeBuilder {
     std::unordered_set<std::string> keys;
   };
 
+  void list_token(const Slot& slot);
   ValueId add(const Value& value);
   ValueId take(ShapeId shape, const Slot& slot);
   ValueId leaf(ShapeId shape, const Slot& slot);
@@ -66,6 +71,7 @@ class TreeBuilder {
   std::string_view text_;
   fence::detail::Budget& budget_;
   fence::detail::Claim claim_;
+  bool lists_tokens_;
   Tree tree_;
   // While a list is open, its `children.first` is its place here and its `children.count` is none.
   std::vector<OpenList> open_lists_;

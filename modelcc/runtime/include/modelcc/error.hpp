@@ -67,4 +67,16 @@ class ParseError : public std::runtime_error {
   std::shared_ptr<const std::vector<Error>> errors_;  // Shared, so that copying the exception cannot throw.
 };
 
+/// Thrown by `print` for an object that has no text. `what()` names the member, and says why.
+class PrintError : public std::runtime_error {
+ public:
+  PrintError(const std::string& path, const std::string& reason);
+
+  /// From the root to the member, such as `Program.statements[2].value`.
+  [[nodiscard]] std::string path() const;
+
+ private:
+  std::size_t path_size_;  // The path is kept in `what()`, so that copying the exception cannot throw.
+};
+
 }  // namespace modelcc

@@ -51,4 +51,11 @@ std::string to_json(const T& root) {
   return detail::json_of(Root::parser(), detail::held_object(root));
 }
 
+/// Text that parses back to an equal object. `T` may also be a subclass of a root. Throws PrintError if there is none.
+template <class T, class Syntax = void>
+std::string print(const T& root) {
+  using Root = decltype(root_of(static_cast<const T*>(nullptr), detail::In<Syntax>{}));
+  return detail::text_of(Root::parser(), detail::held_object(root));
+}
+
 }  // namespace modelcc

@@ -61,5 +61,6 @@ std::unique_ptr<Listing> list_readings(const Parser& parser, std::string_view te
 void dismantle(const Parser& parser, Held object) noexcept;
 
 std::string json_of(const Parser& parser, Held object);
+std::string text_of(const Parser& parser, Held object);
 
 }  // namespace modelcc::detail
