@@ -50,11 +50,24 @@ void Chart::begin_on(StackView stack, std::uint32_t at) {
   if (deepest_index_ > 0) uncover(deepest_, deepest_index_);
 }
 
-void Chart::resume(VertexId vertex, std::uint32_t at) {
-  const Vertex from = vertices_[vertex];
+void Chart::resume(View<VertexId> vertices, std::uint32_t at) {
   pending_.clear();
   open_core(at);
-  vertices_[add_head(from.state, from.depth)].edges = from.edges;
+  for (const VertexId vertex : vertices) {
+    const Vertex from = vertices_[vertex];
+    vertices_[add_head(from.state, from.depth)].edges = from.edges;
+  }
+}
+
+void Chart::suppose(View<VertexId> vertices, TokenType type, std::uint32_t at) {
+  pending_.clear();
+  const NodeId token = forest_.add_token(type, at, at, at);
+  open_core(at);
+  for (const VertexId vertex : vertices) {
+    const View<Shift> shifts = tables_[vertices_[vertex].state].shifts.of(tables_.shifts);
+    const auto shift = std::ranges::find(shifts, type, [](const Shift& each) { return type_of(each.terminal); });
+    if (shift != shifts.end()) link(shift->target, vertex, token, {});
+  }
 }
 
 // Gives the vertex of a stack entry its edge.

@@ -7,6 +7,14 @@ modelcc_library(runtime
   objects/reflector.cpp
   objects/scrap.cpp
   objects/snapshot.cpp
+  recovery/brackets.cpp
+  recovery/completion.cpp
+  recovery/expectation.cpp
+  recovery/recovery.cpp
+  recovery/repair.cpp
+  recovery/salvage.cpp
+  recovery/trials.cpp
+  recovery/words.cpp
   session/definitions.cpp
   session/entry_points.cpp
   session/referee.cpp

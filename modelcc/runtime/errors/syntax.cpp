@@ -165,9 +165,9 @@ class Diagnosis {
 
 }  // namespace
 
-std::vector<Error> syntax_errors(const Parser& parser, const Source& source, fence::detail::Job& job, Chart& chart,
-                                 std::size_t /*max_errors*/) {
-  return {Diagnosis(parser, source, job, chart).run()};
+Error syntax_error(const Source& source, Workbench& bench, const Impasse& impasse) {
+  bench.trials.run({impasse.site.entries, none<TokenType>, impasse.site.at}, impasse.site.at);
+  return Diagnosis(bench.parser, source, bench.job, bench.trials.chart()).run();
 }
 
 }  // namespace modelcc::detail

@@ -5,6 +5,8 @@
 #include "modelcc/runtime/errors/refusals.hpp"
 #include "modelcc/runtime/errors/syntax.hpp"
 #include "modelcc/runtime/objects/finishing.hpp"
+#include "modelcc/runtime/recovery/recovery.hpp"
+#include "modelcc/runtime/recovery/salvage.hpp"
 #include "modelcc/runtime/tree/tree_builder.hpp"
 
 namespace modelcc::detail {
@@ -59,8 +61,11 @@ auto Session::within_limits(Work work) -> decltype(work()) {
   try {
     if (stage_ != Stage::over) return work();
   } catch (const fence::detail::LimitReached& reached) {
-    fail({limit_error(source_, options_, reached.limit, job_.budget.position)});
+    has_broken_off_ = true;
+    errors_.push_back(limit_error(source_, options_, reached.limit, job_.budget.position));
+    fail(std::move(errors_));
   } catch (...) {
+    has_broken_off_ = true;
     stage_ = Stage::over;  // user code has thrown, and the graph may be half judged
     throw;
   }
@@ -86,7 +91,31 @@ void Session::start(bool builds) {
   chart_->begin();
   chart_->run();
   stage_ = Stage::charted;
-  if (chart_->root() == none<NodeId>) fail(syntax_errors(parser_, source_, job_, *chart_, options_.max_errors));
+  if (chart_->root() == none<NodeId>) recover();
+}
+
+// The errors found so far are kept if a limit ends the search for more.
+void Session::recover() {
+  recovery_ = std::make_unique<Recovery>(parser_, job_, *chart_);
+  while (const Impasse* impasse = recovery_->impasse()) {
+    if (!impasse->is_echo) errors_.push_back(syntax_error(source_, recovery_->bench(), *impasse));
+    if (!errors_.empty() && errors_.size() >= options_.max_errors) break;
+    recovery_->pass();
+  }
+  stage_ = Stage::over;
+}
+
+std::optional<Tree> Session::salvage() {
+  if (has_broken_off_) return std::nullopt;
+  if (!chart_) return first_ ? std::optional(std::move(first_->tree)) : std::nullopt;
+  graph_.reset();
+  job_.budget.allow_work(work_limit(options_, source_.text().size()));
+  try {
+    return salvage_tree(parser_, job_, chart_->forest(), recovery_ ? repaired_root(*recovery_) : chart_->root());
+  } catch (const fence::detail::LimitReached&) {
+    has_broken_off_ = true;
+    return std::nullopt;
+  }
 }
 
 // The tree comes first: if references have to decide, no object has been built in vain.

@@ -16,6 +16,8 @@
 
 namespace modelcc::detail {
 
+class Recovery;
+
 // The user's objects of one reading.
 class Objects {
  public:
@@ -63,6 +65,11 @@ class Session {
   // The most probable first.
   std::optional<Product> next();
 
+  // After `only` gave nothing: a tree of as much of the text as recovery can keep. It is the first reading, with no
+  // constraint checked, and with those references resolved that can be. Where a token had to be supposed, a leaf has
+  // no text. There is none after an `encoding` or `limit` error.
+  std::optional<Tree> salvage();
+
   const std::vector<Error>& errors() const { return errors_; }
   std::vector<Error> take_errors() { return std::move(errors_); }
   const Source& source() const { return source_; }
@@ -79,6 +86,7 @@ class Session {
   template <class Work>
   auto within_limits(Work work) -> decltype(work());
   void start(bool builds);
+  void recover();
   bool run_machine();
   bool recognise();
   std::uint64_t enforce(Purpose purpose);
@@ -107,6 +115,8 @@ class Session {
   Referee referee_;
   std::unique_ptr<fence::detail::Chart> chart_;
   std::unique_ptr<fence::detail::ExplicitGraph> graph_;
+  std::unique_ptr<Recovery> recovery_;
+  bool has_broken_off_ = false;  // at a limit or an exception, so the chart may be in the middle of a core
 
   Stage stage_ = Stage::fresh;
   Purpose purpose_ = Purpose::count;

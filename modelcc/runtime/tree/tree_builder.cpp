@@ -130,14 +130,18 @@ ValueId TreeBuilder::take(ShapeId shape, const Slot& slot) {
 ValueId TreeBuilder::leaf(ShapeId shape, const Slot& slot) {
   const std::uint32_t end = std::max(slot.begin, slot.end);
   const std::size_t size = tree_.characters.size();
-  if (!read_leaf(parser_, shape, slot.token, text_.substr(slot.begin, end - slot.begin), &tree_.characters)) {
+  const std::string_view text = text_.substr(slot.begin, end - slot.begin);
+  const bool is_supposed = is_lenient_ && text.empty() && language_[slot.token].kind != TokenKind::literal;
+  const bool converts = !is_supposed && read_leaf(parser_, shape, slot.token, text, &tree_.characters);
+  if (!converts && !is_lenient_) {
     refusals_.push_back({ErrorKind::value, slot.begin, end, raw(shape)});
     return none<ValueId>;
   }
   claim_.add(tree_.characters.size() - size);
   const ValueId value =
       add({Value::Kind::leaf, 0, shape, none<ClassId>, slot.token, slot.begin, end, tree_.text_since(size), {}});
-  if (language_[shape].kind == ShapeKind::converted && parser_.code != nullptr) convert_leaf(parser_, tree_, value);
+  if (converts && language_[shape].kind == ShapeKind::converted && parser_.code != nullptr)
+    convert_leaf(parser_, tree_, value);
   return value;
 }
 
@@ -158,7 +162,7 @@ bool TreeBuilder::append(ValueId list, const Slot& item, const Slot& value_item)
   ValueId element = take(is_entry ? language_.children(element_shape).front() : element_shape, item);
   if (element == none<ValueId>) return false;
   // Where there are objects, their own container says which are equal.
-  if (is_unique(language_[shape]) && parser_.code == nullptr) {
+  if (is_unique(language_[shape]) && parser_.code == nullptr && !is_lenient_) {
     std::string key;
     append_key(language_, tree_, element, Pointers::by_identity, key);
     budget_.spend(key.size() / 8);

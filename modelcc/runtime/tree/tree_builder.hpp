@@ -47,6 +47,9 @@ class TreeBuilder {
   // Starts again with an empty tree.
   void reset();
 
+  // From now on nothing is refused: a repeated element stays, and a leaf that does not convert has no value.
+  void be_lenient() { is_lenient_ = true; }
+
   const Tree& tree() const { return tree_; }
   double probability() const { return probability_; }
   const std::vector<Refusal>& refusals() const { return refusals_; }
@@ -77,6 +80,7 @@ class TreeBuilder {
   std::vector<OpenList> open_lists_;
   std::vector<std::uint32_t> unused_lists_;
   double probability_ = 1;
+  bool is_lenient_ = false;
   std::vector<Refusal> refusals_;
 };
 

@@ -55,8 +55,9 @@ class Chart {
   // Each of these makes a core current, without closing it.
   void begin();
   void begin_on(StackView stack, std::uint32_t at);
-  void resume(VertexId vertex, std::uint32_t at);  // as if the text between the vertex and `at` were not there
-  bool advance();                                  // false if no token leads on from any core
+  void resume(View<VertexId> vertices, std::uint32_t at);  // as if the text between them and `at` were not there
+  void suppose(View<VertexId> vertices, TokenType type, std::uint32_t at);  // and a token, with no text, were
+  bool advance();                                                           // false if no token leads on from any core
 
   // Makes all the moves that the current core allows.
   void close();
