@@ -22,6 +22,7 @@ modelcc_library(lamb
   automaton/outcomes.cpp
   automaton/pack.cpp
   automaton/sources.cpp
+  automaton/sprint.cpp
   lexer.cpp
   lexical_graph.cpp
   pattern.cpp

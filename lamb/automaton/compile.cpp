@@ -8,6 +8,7 @@
 #include "lamb/automaton/outcomes.hpp"
 #include "lamb/automaton/pack.hpp"
 #include "lamb/automaton/sources.hpp"
+#include "lamb/automaton/sprint.hpp"
 #include "modelcc/lamb/detail/unicode.hpp"
 
 namespace modelcc::lamb::detail {
@@ -114,6 +115,7 @@ TablesOf<Store> compile(const Specification& specification) {
   const Dfa skips = automaton_of(skip_sources(specification, tables.has_line_end != 0));
   tables.skips = pack(skips);
   add_gaps(skips, tables);
+  add_sprint(tables);
   return tables;
 }
 

@@ -1,4 +1,4 @@
-// Skipped text and line ends.
+// Skipped text, line ends, and the glances that a sprint gives up on.
 #include "modelcc/lamb/detail/scanner.hpp"
 
 #include <array>
@@ -22,6 +22,12 @@ constexpr auto gaps_anywhere = [] {
 Scanner::Scanner(const Tables& tables, std::string_view text, const Callbacks* callbacks, bool has_skip_matchers)
     : tables_(tables),
       text_(text),
+      sprint_{text.data(),
+              text.size(),
+              std::max<std::size_t>(text.size(), 2) - 2,
+              tables.steps.data(),
+              tables.step_classes.data(),
+              tables.sets.data()},
       gaps_(has_skip_matchers ? gaps_anywhere.data() : tables.gaps.data()),
       callbacks_(callbacks),
       has_skip_matchers_(has_skip_matchers && callbacks != nullptr),
@@ -39,6 +45,40 @@ Scanner::Workspace& Scanner::workspace() {
 std::uint32_t Scanner::start() {
   const std::uint32_t at = skip_gaps(0);
   return line_end_length(at) == 0 ? at : skip_gaps(after_line_ends(at));
+}
+
+Glance Scanner::glance_slowly(std::uint32_t at) {
+  if (at >= text_.size()) [[unlikely]]
+    return {end_outcome, at};
+  const std::uint32_t opening = tables_.openings[byte(at)];
+  if (opening > Tables::opening_state_mask) return {opening >> Tables::opening_shift, at + 1};
+  if (byte(at) == tables_.point && follows_digit(at)) [[unlikely]]
+    return {catch_all_outcome, at};
+  return glance_on(opening, at + 1);
+}
+
+Glance Scanner::glance_on(std::uint32_t state, std::uint32_t from) {
+  const Automaton& automaton = tables_.tokens;
+  const std::size_t limit = wary() ? std::min(text_.size(), from + wary_glance) : text_.size();
+  const State* current = &automaton.states[state];
+  std::size_t at = from;
+  for (;; ++at) {
+    if (current->loop != State::no_loop) {
+      if (current->loop == State::gives_up) [[unlikely]]
+        break;
+      at = run_end(&automaton.loops[current->loop - 1], text_.data(), at, limit);
+    }
+    if (at == limit) [[unlikely]] {
+      if (limit == text_.size()) break;
+      steps_ += at - from;
+      return {catch_all_outcome, from};
+    }
+    state = automaton.next(*current, byte(at));
+    if (state == dead_state) break;
+    current = &automaton.states[state];
+  }
+  steps_ += at - from;
+  return {current->outcome, static_cast<std::uint32_t>(at)};
 }
 
 std::uint32_t Scanner::reach(std::uint32_t at) {
@@ -70,15 +110,13 @@ bool Scanner::starts_skip(std::uint8_t first) const {
 std::uint32_t Scanner::skip_once(std::uint32_t at) {
   if (at == text_.size()) return at;
   ++steps_;
-  if (gap(at) == Gap::blank) {
+  std::uint32_t end = at;
+  if (tables_.gaps[byte(at)] == Gap::blank) {
     const std::size_t stretch_end = (std::size_t{at} / Chain::stretch + 1) * Chain::stretch;
     const std::size_t limit = wary() ? std::min(text_.size(), stretch_end) : text_.size();
-    const std::size_t end = run_end(tables_.blanks.data(), text_.data(), at + 1, limit);
+    end = static_cast<std::uint32_t>(run_end(tables_.blanks.data(), text_.data(), at + 1, limit));
     steps_ += end - at - 1;
-    return static_cast<std::uint32_t>(end);
-  }
-  std::uint32_t end = at;
-  if (starts_skip(byte(at))) {
+  } else if (starts_skip(byte(at))) {
     LongestMatches& skips = workspace().skips;
     steps_ += skips.scan(at, wary());
     for (const std::uint32_t label : skips.labels()) end = std::max(end, skips.end(label));

@@ -68,7 +68,8 @@ class TableWriter {
       constants_ += format("constexpr char $0[] =$1;\n", name, literal_of(array));
       return format("{$0, $1}", name, array.size());
     } else if constexpr (std::is_integral_v<T>) {
-      constants_ += format("constexpr std::uint$0_t $1[] = {$2};\n", 8 * sizeof(T), name, numbers_of(array));
+      constants_ +=
+          format("alignas(16) constexpr std::uint$0_t $1[] = {$2};\n", 8 * sizeof(T), name, numbers_of(array));
     } else {
       static_assert(std::has_unique_object_representations_v<T> && alignof(T) == sizeof(std::uint32_t));
       std::vector<std::uint32_t> words(array.size() * (sizeof(T) / sizeof(std::uint32_t)));

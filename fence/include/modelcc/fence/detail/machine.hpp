@@ -78,6 +78,8 @@ class Machine final : public Stack {
  private:
   using Block = Slot[];  // NOLINT(*-avoid-c-arrays)
 
+  bool sprint(std::uint32_t& boundary, lamb::detail::Glance& latest);
+
   Slot& push(std::uint32_t begin, std::uint32_t end) {
     if (top_ == last_) [[unlikely]] {
       grow();
@@ -91,7 +93,6 @@ class Machine final : public Stack {
   [[gnu::noinline]] void grow() {
     const auto size = static_cast<std::size_t>(top_ + 1 - bottom_);
     job_.budget.position = top_->begin;
-    if (running_ && size > job_.budget.depth()) check_depth();
     claim_.add(size * sizeof(Slot));
     auto block = std::make_unique_for_overwrite<Block>(2 * size);
     std::copy_n(bottom_, size, block.get());
@@ -102,7 +103,7 @@ class Machine final : public Stack {
   }
 
   // Objects that are never closed are never built, so the sink cannot see how deep they nest.
-  void check_depth() {
+  [[gnu::noinline]] void grow_while_running() {
     std::uint64_t depth = 0;
     for (const Slot* slot = bottom_; slot != top_; ++slot) {
       depth += job_.tables[slot->state].opens;
@@ -110,12 +111,12 @@ class Machine final : public Stack {
       job_.budget.position = slot[1].begin;
       throw LimitReached{Limit::depth};
     }
+    grow();
   }
 
   Job& job_;
   Sink& sink_;
   Claim claim_;
-  bool running_ = false;  // the stack's states are up to date
   std::array<Slot, 64> first_slots_;
   std::unique_ptr<Block> block_;
   Slot* bottom_ = first_slots_.data();
@@ -125,45 +126,73 @@ class Machine final : public Stack {
 
 template <class Sink>
 bool Machine<Sink>::run(Judge& judge) {
-  const Cell* const cells = job_.tables.cells.data();
-  const Production* const productions = job_.tables.productions.data();
   lamb::detail::Scanner& scanner = job_.scanner;
   Detour detour(job_, judge);
-  StateId state = job_.tables.start;
-  running_ = true;
-  for (std::uint32_t at = scanner.start();;) {
-    const lamb::detail::Glance glance = scanner.glance(at);
+  for (std::uint32_t at = scanner.start(); at != no_index;) {
+    lamb::detail::Glance glance = scanner.glance(at);
+    if (!sprint(at, glance)) return false;
+    if (top_->state == job_.tables.accept) return true;
+    scanner.count(at, glance);
+    at = detour.take(*this, at, glance);
+  }
+  return false;
+}
+
+// Makes moves for as long as the table is certain of them. `top_` is written, and not read, so that it can stay in a
+// register and the stack is still right if user code throws.
+template <class Sink>
+bool Machine<Sink>::sprint(std::uint32_t& boundary, lamb::detail::Glance& latest) {
+  const Cell* const cells = job_.tables.cells.data();
+  const Production* const productions = job_.tables.productions.data();
+  const lamb::detail::Sprint lexer = job_.scanner.sprint();
+  Sink& sink = sink_;
+  std::size_t at = boundary;
+  lamb::detail::Glance glance = latest;
+  Slot* top = top_;
+  StateId state = top->state;
+  while (true) {
     const Cell* const column = cells + 1 + glance.outcome;
     const std::uint32_t shifts = Cell::head_of(1 + glance.outcome, Cell::shift);
     Cell cell = column[raw(state)];
 
     for (; cell.head() == shifts + Cell::reduce; cell = column[raw(state)]) {
       const Production& production = productions[cell.target];
+      Slot* items = top + 1 - cell.detail();
       if (cell.detail() == 0) [[unlikely]] {
-        push(at, top_->end);
+        if (top == last_) grow_while_running();
+        top = items = &push(static_cast<std::uint32_t>(at), top_->end);
       }
-      const std::uint32_t end = top_->end;
-      Slot* const items = top_ + 1 - std::max(cell.detail(), 1U);
       state = StateId{cells[raw(items[-1].state) + production.column].target};
-      if (production.traits.counters.count != 0 && !job_.tallies.advance(production.traits, items->tally)) return false;
-      if (!sink_.reduce(production, items, cell.detail(), false)) return false;
-      top_ = items;
+      if (production.traits.counters.count != 0 && !job_.tallies.advance(production.traits, items->tally))
+          [[unlikely]] {
+        return false;
+      }
+      if (!sink.reduce(production, items, cell.detail(), false)) [[unlikely]] {
+        return false;
+      }
       items->state = state;
-      items->end = end;
+      items->end = top->end;
+      top_ = top = items;
+    }
+    if (cell.head() != shifts) [[unlikely]] {
+      boundary = static_cast<std::uint32_t>(at);
+      latest = glance;
+      return true;
     }
 
-    if (cell.head() == shifts) [[likely]] {
-      Slot& slot = push(at, glance.end);
-      slot.state = state = StateId{cell.target};
-      sink_.shift(slot, TokenType{cell.detail()});
-      at = scanner.skip(glance.end);
-    } else {
-      if (state == job_.tables.accept) return true;
-      running_ = false;
-      at = detour.take(*this, at, glance);
-      running_ = true;
-      if (at == no_index) return false;
-      state = top_->state;
+    if (top == last_) [[unlikely]] {
+      grow_while_running();
+      top = top_;
+    }
+    top_ = ++top;
+    top->state = state = StateId{cell.target};
+    top->begin = static_cast<std::uint32_t>(at);
+    top->end = glance.end;
+    sink.shift(*top, TokenType{cell.detail()});
+    at = glance.end;
+    if (!lexer.after(at, glance)) [[unlikely]] {
+      at = job_.scanner.skip(top->end);
+      glance = job_.scanner.glance(static_cast<std::uint32_t>(at));
     }
   }
 }

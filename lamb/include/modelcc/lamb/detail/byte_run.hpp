@@ -2,6 +2,7 @@
 //
 // The set is four ranges. Each is stored as a block of biases and a block of limits: adding the bias moves the range
 // to the bottom of the signed bytes, so that one signed comparison with the limit tells what lies outside it.
+// A set is aligned to a block.
 #pragma once
 
 #include <bit>
@@ -26,18 +27,21 @@ inline bool set_contains(const std::uint8_t* set, std::uint8_t byte) {
   return false;
 }
 
-inline std::size_t portable_run_end(const std::uint8_t* set, const char* text, std::size_t at, std::size_t limit) {
+[[gnu::noinline]] inline std::size_t portable_run_end(const std::uint8_t* set, const char* text, std::size_t at,
+                                                      std::size_t limit) {
   while (at < limit && set_contains(set, static_cast<std::uint8_t>(text[at]))) ++at;
   return at;
 }
 
 // The first position from `at` on whose byte is not in the set, or `limit`. Reads nothing from `limit` on.
-inline std::size_t run_end(const std::uint8_t* set, const char* text, std::size_t at, std::size_t limit) {
+[[gnu::always_inline]] inline std::size_t run_end(const std::uint8_t* set, const char* text, std::size_t at,
+                                                  std::size_t limit) {
 #if defined(__SSE2__)
+  static_assert(__STDCPP_DEFAULT_NEW_ALIGNMENT__ >= block_size);
   // NOLINTBEGIN(portability-simd-intrinsics)
-  const auto load = [](const void* block) { return _mm_loadu_si128(static_cast<const __m128i*>(block)); };
+  const auto load = [](const void* block) { return _mm_load_si128(static_cast<const __m128i*>(block)); };
   for (; at + block_size <= limit; at += block_size) {
-    const __m128i bytes = load(text + at);
+    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(text + at));
     const auto outside = [&](std::size_t i) {
       const std::uint8_t* range = set + (i * range_size);
       return _mm_cmpgt_epi8(_mm_add_epi8(bytes, load(range)), load(range + block_size));

@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "modelcc/lamb/detail/byte_run.hpp"
+#include "modelcc/lamb/detail/sprint.hpp"
 #include "modelcc/lamb/detail/tables.hpp"
 
 namespace modelcc::lamb::detail {
@@ -26,11 +27,6 @@ struct Match {
   std::uint32_t end;
 
   bool operator==(const Match&) const = default;
-};
-
-struct Glance {
-  std::uint32_t outcome;  // see Tables::sure and Tables::unsure
-  std::uint32_t end;      // of the sure tokens, if there are any
 };
 
 // User code, which may throw. A length of 0, or of more than `rest` has, is no match.
@@ -63,6 +59,15 @@ class Scanner {
   // How far the text from here is the beginning of some token or skipped text, such as an unclosed string.
   std::uint32_t reach(std::uint32_t at);
 
+  // Quicker than `skip` and `glance`, for a parser that goes on from the end of what it glances at. One that does not
+  // must say so through `count`, and ask for this again.
+  Sprint sprint() const {
+    Sprint sprint = sprint_;
+    if (wary() || has_skip_matchers_) sprint.room = 0;
+    return sprint;
+  }
+  void count(std::uint32_t at, Glance glance) { steps_ += glance.end - at; }
+
   const Tables& tables() const { return tables_; }
   std::string_view text() const { return text_; }
   // The bytes read so far, give or take one for each call.
@@ -79,6 +84,7 @@ class Scanner {
   bool follows_digit(std::size_t at) const { return at > 0 && text_[at - 1] >= '0' && text_[at - 1] <= '9'; }
   bool wary() const { return steps_ > allowance_; }
 
+  Glance glance_slowly(std::uint32_t at);
   Glance glance_on(std::uint32_t state, std::uint32_t from);
   Workspace& workspace();
   std::uint32_t skip_slowly(std::uint32_t at);
@@ -90,6 +96,7 @@ class Scanner {
 
   Tables tables_;
   std::string_view text_;
+  Sprint sprint_;
   const std::uint8_t* gaps_;  // Tables::gaps, unless a skip matcher may start anywhere
   const Callbacks* callbacks_;
   bool has_skip_matchers_;
@@ -115,37 +122,12 @@ inline std::uint32_t Scanner::skip(std::uint32_t at) {
 }
 
 inline Glance Scanner::glance(std::uint32_t at) {
-  if (at >= text_.size()) [[unlikely]]
-    return {end_outcome, at};
-  const std::uint32_t opening = tables_.openings[byte(at)];
-  if (opening > Tables::opening_state_mask) return {opening >> Tables::opening_shift, at + 1};
-  if (byte(at) == tables_.point && follows_digit(at)) [[unlikely]]
-    return {catch_all_outcome, at};
-  return glance_on(opening, at + 1);
-}
-
-inline Glance Scanner::glance_on(std::uint32_t state, std::uint32_t from) {
-  const Automaton& automaton = tables_.tokens;
-  const std::size_t limit = wary() ? std::min(text_.size(), from + wary_glance) : text_.size();
-  const State* current = &automaton.states[state];
-  std::size_t at = from;
-  for (;; ++at) {
-    if (current->loop != State::no_loop) {
-      if (current->loop == State::gives_up) [[unlikely]]
-        break;
-      at = run_end(&automaton.loops[current->loop - 1], text_.data(), at, limit);
-    }
-    if (at == limit) [[unlikely]] {
-      if (limit == text_.size()) break;
-      steps_ += at - from;
-      return {catch_all_outcome, from};
-    }
-    state = automaton.next(*current, byte(at));
-    if (state == dead_state) break;
-    current = &automaton.states[state];
+  Glance glance{};
+  if (at >= text_.size() || wary() || !sprint_.from(at, sprint_.steps[Step::at_boundary + byte(at)], glance)) {
+    return glance_slowly(at);
   }
-  steps_ += at - from;
-  return {current->outcome, static_cast<std::uint32_t>(at)};
+  steps_ += glance.end - at;
+  return glance;
 }
 
 }  // namespace modelcc::lamb::detail

@@ -102,10 +102,13 @@ struct TablesOf {
   Array<Rule> rules;  // by TokenType
   Array<Outcome> outcomes;
   Array<TokenType> types;
-  Array<TokenType> unscanned;      // matchers and line ends, which no automaton finds
-  Array<std::uint32_t> openings;   // by first byte: the state after it, or, shifted, the outcome that it settles
-  Array<std::uint8_t> gaps;        // by byte: a Gap
-  Array<std::uint8_t> blanks;      // see byte_run.hpp; empty if no byte is a blank
+  Array<TokenType> unscanned;     // matchers and line ends, which no automaton finds
+  Array<std::uint32_t> openings;  // by first byte: the state after it, or, shifted, the outcome that it settles
+  Array<std::uint8_t> gaps;       // by byte: a Gap
+  Array<std::uint8_t> blanks;     // see byte_run.hpp; empty if no byte is a blank
+  Array<std::uint32_t> steps;     // these three: see sprint.hpp
+  Array<std::uint8_t> step_classes;
+  Array<std::uint8_t> sets;
   std::uint32_t point = no_index;  // the byte `.`, if a digit before it makes a difference
   std::uint32_t has_line_end = 0;
 
@@ -129,6 +132,9 @@ struct TablesOf {
     visit("openings", self.openings...);
     visit("gaps", self.gaps...);
     visit("blanks", self.blanks...);
+    visit("steps", self.steps...);
+    visit("step_classes", self.step_classes...);
+    visit("sets", self.sets...);
     visit("point", self.point...);
     visit("has_line_end", self.has_line_end...);
   }
