@@ -195,7 +195,7 @@ void Chart::shift(VertexId from, const Move& move) {
 void Chart::reduce(VertexId vertex, ProductionId id) {
   const Production& production = tables_[id];
   if (production.length == 0) {
-    complete(production, {production.first_place, none<NodeId>, none<NodeId>}, vertex, {});
+    reduce_empty(vertex, production);
   } else {
     trace(vertex, {PlaceId{raw(production.first_place) + production.length - 1}, none<NodeId>});
   }
@@ -212,34 +212,45 @@ void Chart::trace(VertexId vertex, Handle handle) {
   agenda_.push_back({handle, from.edges, false});
 }
 
+inline bool Chart::passes_tally(const Production& production, Alternative alternative, VertexId origin, Tally& tally) {
+  if (job_.tallies.advance(production.traits, tally)) return true;
+  const TallyStep::Kind kind = job_.tallies.breach().step.kind;
+  if (!stopped_ && (kind == TallyStep::Kind::add || kind == TallyStep::Kind::close)) {
+    stopped_ = {job_.tallies.breach(), alternative, offset(vertices_[origin].core)};
+  }
+  return false;
+}
+
 void Chart::perform(const Task& task) {
-  const auto [place_id, right] = task.handle;
-  const Place& place = tables_[place_id];
-  const Production& production = tables_[place.production];
+  const auto [place, right] = task.handle;
+  const Production& production = tables_[tables_[place].production];
+  const bool completes = place == production.first_place;
+  const bool counts = completes && production.traits.counters.count != 0;
+  const std::uint32_t key = completes ? symbol_key | production.column : raw(place);
   std::uint64_t steps = 0;
   for (EdgeId id = task.edge; id != none<EdgeId>; ++steps) {
-    const Edge edge = edges_[id];
-    const Alternative alternative{place_id, edge.label, right};
-    if (place.dot == 0) {
-      complete(production, alternative, edge.to, edge.tally);
-    } else if (const NodeId node = record(raw(place_id), {}, alternative, edge.to); node != none<NodeId>) {
-      trace(edge.to, {PlaceId{raw(place_id) - 1}, node});
-    }
+    const Edge& edge = edges_[id];
     id = task.alone ? none<EdgeId> : edge.next;
+    const Alternative alternative{place, edge.label, right};
+    Tally tally = counts ? edge.tally : Tally{};
+    if (counts && !passes_tally(production, alternative, edge.to, tally)) continue;
+    const NodeId node = record(key, tally, alternative, edge.to);
+    if (node == none<NodeId>) continue;
+    if (completes) {
+      link(tables_.after(vertices_[edge.to].state, production), edge.to, node, tally);
+    } else {
+      trace(edge.to, {PlaceId{raw(place) - 1}, node});
+    }
   }
   job_.budget.spend(steps);
 }
 
-inline void Chart::complete(const Production& production, Alternative alternative, VertexId origin, Tally tally) {
-  if (!job_.tallies.advance(production.traits, tally)) {
-    const TallyStep::Kind kind = job_.tallies.breach().step.kind;
-    if (!stopped_ && (kind == TallyStep::Kind::add || kind == TallyStep::Kind::close)) {
-      stopped_ = {job_.tallies.breach(), alternative, offset(vertices_[origin].core)};
-    }
-    return;
-  }
-  const NodeId node = record(symbol_key | production.column, tally, alternative, origin);
-  if (node != none<NodeId>) link(tables_.after(vertices_[origin].state, production), origin, node, tally);
+void Chart::reduce_empty(VertexId vertex, const Production& production) {
+  const Alternative alternative{production.first_place, none<NodeId>, none<NodeId>};
+  Tally tally{};
+  if (!passes_tally(production, alternative, vertex, tally)) return;
+  const NodeId node = record(symbol_key | production.column, tally, alternative, vertex);
+  if (node != none<NodeId>) link(tables_.after(vertices_[vertex].state, production), vertex, node, tally);
 }
 
 // Adds an alternative to the node from `origin` to the current core. Returns the node, unless it has reached that
@@ -252,14 +263,24 @@ inline NodeId Chart::record(std::uint32_t key, Tally tally, Alternative alternat
     if (open.key != key || open.tally != tally) continue;
     if (open.others != no_index) {
       others_[open.others].push_back(alternative);
-    } else if (const Alternative first = forest_[open.node].first; first != alternative) {
-      open.others = size_of(others_nodes_);
-      others_nodes_.push_back(open.node);
-      if (others_.size() == open.others) others_.emplace_back();
-      others_[open.others] = {first, alternative};
+    } else {
+      add_second(open, alternative);
     }
     return open.vertex != origin && is_new(open, origin) ? open.node : none<NodeId>;
   }
+  return add_node(key, tally, alternative, origin, core);
+}
+
+void Chart::add_second(Open& open, Alternative alternative) {
+  const Alternative first = forest_[open.node].first;
+  if (first == alternative) return;
+  open.others = size_of(others_nodes_);
+  others_nodes_.push_back(open.node);
+  if (others_.size() == open.others) others_.emplace_back();
+  others_[open.others] = {first, alternative};
+}
+
+inline NodeId Chart::add_node(std::uint32_t key, Tally tally, Alternative alternative, VertexId origin, Core& core) {
   const NodeId node = forest_.add(alternative, core.offset, at_);
   open_.push_back({key, tally, node, origin, no_index, no_index, core.nodes});
   core.nodes = size_of(open_) - 1;

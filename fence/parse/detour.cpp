@@ -9,6 +9,13 @@
 
 namespace modelcc::fence::detail {
 
+namespace {
+
+constexpr std::uint64_t least_worthwhile = 200'000;
+constexpr std::uint64_t worthwhile_for_byte = 16;
+
+}  // namespace
+
 struct Detour::Tools {
   explicit Tools(Job& job) : scout(job), chart(job) {}
 
@@ -57,7 +64,11 @@ std::uint32_t Detour::chart(Stack& stack, std::uint32_t at) {
   Chart& chart = tools_->chart;
   std::vector<VertexId>& vertices = tools_->vertices;
   chart.begin_on(stack.view(), at);
+  // A chart that turns out ambiguous is made twice. So give up once it has cost more than charting all the rest would.
+  const std::uint64_t work = job_.budget.work();
+  const std::uint64_t worthwhile = least_worthwhile + (worthwhile_for_byte * job_.scanner.text().size());
   for (bool settled = false; !settled;) {
+    if (work - job_.budget.work() > worthwhile) return no_index;
     chart.close();
     const bool goes_on = chart.advance();
     if (!goes_on && chart.root() == none<NodeId>) return no_index;

@@ -14,6 +14,11 @@ constexpr std::uint64_t saturated = std::numeric_limits<std::uint64_t>::max();
 
 std::uint64_t sum(std::uint64_t a, std::uint64_t b) { return a > saturated - b ? saturated : a + b; }
 
+std::uint64_t product(std::uint64_t a, std::uint64_t b) {
+  std::uint64_t result = 0;
+  return __builtin_mul_overflow(a, b, &result) ? saturated : result;
+}
+
 Alternative alternative_of(const Derivation& derivation) {
   return {derivation.place, derivation.left.node, derivation.right.node};
 }
@@ -36,8 +41,7 @@ ExplicitGraph::ExplicitGraph(const Tables& tables, Forest& forest, Budget& budge
 ExplicitGraph::~ExplicitGraph() { judge_.forget(); }
 
 std::uint64_t ExplicitGraph::count(const Alternative& alternative) const {
-  std::uint64_t product = 0;
-  return __builtin_mul_overflow(count(alternative.left), count(alternative.right), &product) ? saturated : product;
+  return product(count(alternative.left), count(alternative.right));
 }
 
 std::uint64_t ExplicitGraph::visit(NodeId root, bool contested) {
@@ -46,8 +50,10 @@ std::uint64_t ExplicitGraph::visit(NodeId root, bool contested) {
     counts_.resize(forest_.size(), 1);
     marks_.resize(forest_.size());
     best_weights_.resize(purpose_ == Purpose::weigh ? forest_.size() : 0);
+    for (std::uint32_t node = 0; node < forest_.size(); ++node)
+      marks_[node] = forest_[NodeId{node}].is_leaf() ? visited : 0;
   }
-  if (forest_[root].is_leaf() || has(root, visited)) return count(root);
+  if (has(root, visited)) return count(root);
   std::vector<Frame> path{frame_for(root, contested, contested)};
   while (!path.empty()) {
     Frame& frame = path.back();
@@ -67,30 +73,37 @@ ExplicitGraph::Frame ExplicitGraph::frame_for(NodeId node, bool contested, bool 
   return {node, forest_.alternatives(node), contested, under_judge, false, false, 0};
 }
 
-// False if `child` has to be visited first.
+void ExplicitGraph::take_note(Frame& frame, PlaceId place) const {
+  const Traits& traits = traits_at(place);
+  const bool whole = tables_[place].dot == 0;
+  const bool weighs = purpose_ == Purpose::weigh && traits.has(Traits::weighed);
+  frame.needs_judge = frame.needs_judge || (whole && (traits.has(Traits::checked) || weighs));
+  // A checked production's splits are compared only once the judge has seen them.
+  const bool composes = traits.composition != Composition::unstated && (whole || !traits.has(Traits::checked));
+  frame.prefers = frame.prefers || composes || (whole && traits.beats.count != 0);
+}
+
+// False if `child` has to be visited first. This runs once for each alternative of the forest.
 bool ExplicitGraph::add_alternatives(Frame& frame, NodeId& child) {
-  const auto is_ready = [&](NodeId node) {
-    if (node == none<NodeId> || (marks_[raw(node)] & visited) != 0) return true;
-    child = node;
-    if (!forest_[node].is_leaf()) return false;
-    marks_[raw(node)] = visited;
-    return true;
-  };
-  auto seen = none<PlaceId>;
-  for (bool more = true; more; more = frame.cursor.advance()) {
-    const Alternative& alternative = *frame.cursor;
-    if (std::exchange(seen, alternative.place) != alternative.place) {
-      const Traits& traits = traits_at(alternative.place);
-      const bool whole = tables_[alternative.place].dot == 0;
-      const bool weighs = purpose_ == Purpose::weigh && traits.has(Traits::weighed);
-      frame.needs_judge = frame.needs_judge || (whole && (traits.has(Traits::checked) || weighs));
-      // A checked production's splits are compared only once the judge has seen them.
-      const bool composes = traits.composition != Composition::unstated && (whole || !traits.has(Traits::checked));
-      frame.prefers = frame.prefers || composes || (whole && traits.beats.count != 0);
+  const std::uint8_t* const marks = marks_.data();
+  const std::uint64_t* const counts = counts_.data();
+  Cursor cursor = frame.cursor;
+  std::uint64_t total = frame.count;
+  auto noted = none<PlaceId>;
+  for (bool more = true; more; more = cursor.advance()) {
+    const auto [place, left, right] = *cursor;
+    if (place != noted) take_note(frame, noted = place);
+    const bool is_left_ready = left == none<NodeId> || (marks[raw(left)] & visited) != 0;
+    if (!is_left_ready || (right != none<NodeId> && (marks[raw(right)] & visited) == 0)) {
+      child = is_left_ready ? right : left;
+      frame.cursor = cursor;
+      frame.count = total;
+      return false;
     }
-    if (!is_ready(alternative.left) || !is_ready(alternative.right)) return false;
-    frame.count = sum(frame.count, count(alternative));
+    total = sum(total,
+                product(left == none<NodeId> ? 1 : counts[raw(left)], right == none<NodeId> ? 1 : counts[raw(right)]));
   }
+  frame.count = total;
   return true;
 }
 

@@ -4,6 +4,7 @@ modelcc_library(emit
   emit.cpp
   format.cpp
   reflection.cpp
+  sprint.cpp
   tables.cpp
   values.cpp
 )

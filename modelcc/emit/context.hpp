@@ -54,5 +54,7 @@ class Context {
 std::string write_actions(const Context& context);
 // `classes`, `shapes` and `matchers`, and the functions in them.
 std::string write_reflection(const Context& context);
+// `sprint`. The names of the tables begin with `prefix`.
+std::string write_sprint(const Context& context, const std::string& prefix);
 
 }  // namespace modelcc::emit

@@ -21,14 +21,34 @@ constexpr std::string_view quiet = R"(#if defined(__clang__)
 #pragma GCC diagnostic ignored "-Wdeprecated-copy"
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#pragma GCC diagnostic ignored "-Wpedantic"
 #pragma GCC diagnostic ignored "-Wrestrict"
 #pragma GCC diagnostic ignored "-Wshadow"
 #pragma GCC diagnostic ignored "-Wsign-conversion"
 #pragma GCC diagnostic ignored "-Wswitch-default"
+#pragma GCC diagnostic ignored "-Wunused-label"
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 #pragma GCC diagnostic ignored "-Wunused-variable"
 #pragma GCC diagnostic ignored "-Wuseless-cast"
 #endif
+)";
+
+constexpr std::string_view root_text = R"(
+namespace modelcc::detail {
+namespace {
+$2}  // namespace
+}  // namespace modelcc::detail
+
+template <>
+struct modelcc::Access::Of<modelcc::detail::$0> {
+$3  static constexpr Code code{actions, classes, shapes, matchers, sprint};
+};
+
+const modelcc::detail::Parser& modelcc::detail::$0::parser() {
+  static constexpr Parser $1{$4,
+    &Access::Of<Root>::code};
+  return $1;
+}
 )";
 
 const annotations::Class& root_class(const Unit& unit, const Root& root) {
@@ -89,18 +109,12 @@ std::string source_text(const Unit& unit) {
   for (std::size_t i = 0; i < unit.roots.size(); ++i) {
     const Root& root = unit.roots[i];
     const Context context(unit.model, root);
-    const std::string tag = tag_of(unit, root);
-    text += format("\ntemplate <>\nstruct modelcc::Access::Of<modelcc::detail::$0> {\n$1\n$2\n$3", tag,
-                   context.aliases(), write_actions(context), write_reflection(context));
-    text += "  static constexpr detail::Code code{actions, classes, shapes, matchers};\n};\n";
-
+    const std::string name = format("root$0", i);
     std::string constants;
-    const std::string views = write_tables(root.compiled.tables, format("root$0", i), constants);
-    text += format(
-        "\nnamespace modelcc::detail {\nnamespace {\n\n$0constexpr Parser root$1{$2,\n    &Access::Of<$3>::code};\n\n} "
-        " // namespace\n\n"
-        "const Parser& $3::parser() { return root$1; }\n\n}  // namespace modelcc::detail\n",
-        constants, i, views, tag);
+    const std::string views = write_tables(root.compiled.tables, name, constants);
+    const std::string members =
+        context.aliases() + write_actions(context) + write_reflection(context) + write_sprint(context, name);
+    text += format(root_text, tag_of(unit, root), name, constants, members, views);
   }
   return text;
 }

@@ -108,9 +108,8 @@ std::string ValueWriter::leaf(ShapeId id) {
       return format("    return builder.respell(slot, $0) ? $1 : $2;\n", id,
                     fill(element_of(language_, id), "slot", "value"), refuse);
     case ShapeKind::integer:
-      return format("    return read_integer(builder.text(slot), $0, value) || $1;\n", radix, refuse);
     case ShapeKind::floating:
-      return format("    return read_floating(builder.text(slot), $0, value) || $1;\n", radix, refuse);
+      return format("    return read_number(builder, slot, $0, value) || $1;\n", radix, refuse);
     case ShapeKind::string:
       return format(
           "    $0 ? read_quoted(builder.text(slot), value) : read_text(builder.text(slot), value);\n    return true;\n",

@@ -34,6 +34,7 @@ Builder::Builder(const Parser& parser, const Source& source, fence::detail::Budg
       source_(source),
       budget_(budget),
       text_(source.text().data()),
+      size_(source.text().size()),
       max_depth_(static_cast<std::uint32_t>(std::min<std::uint64_t>(budget.depth(), no_index - 1))) {}
 
 Builder::~Builder() {

@@ -52,11 +52,14 @@ class ObjectSink {
   using Slot = detail::Slot;
 
   ObjectSink(const Code& code, Builder& builder, Passed& passed)
-      : actions_(code.actions.data()), builder_(builder), passed_(passed) {}
+      : actions_(code.actions.data()), sprint_(code.sprint), builder_(builder), passed_(passed) {}
 
-  static void clear(Slot& slot) { slot.label = {0, 0, Slot::Holds::nothing, 0}; }
-  static void shift(Slot& slot, TokenType token) {
-    slot.label = {0, static_cast<std::uint16_t>(token), Slot::Holds::token, 0};
+  static void clear(Slot& slot) { slot.mark(Slot::Holds::nothing, 0, 0); }
+  static void shift(Slot& slot, TokenType token) { slot.mark(Slot::Holds::token, raw(token), 0); }
+  bool has_sprint() const { return sprint_ != nullptr; }
+  bool sprint(fence::detail::Track<Slot>& track) {
+    builder_.judged = false;
+    return sprint_(builder_, track);
   }
   bool reduce(const fence::detail::Production& production, Slot* items, std::uint32_t /*length*/, bool judged) {
     builder_.judged = judged;
@@ -67,6 +70,7 @@ class ObjectSink {
 
  private:
   const ActionCode* actions_;
+  SprintCode sprint_;
   Builder& builder_;
   Passed& passed_;
 };

@@ -134,8 +134,11 @@ class Chart {
   void reduce(VertexId vertex, ProductionId id);
   void trace(VertexId vertex, Handle handle);
   void perform(const Task& task);
-  void complete(const Production& production, Alternative alternative, VertexId origin, Tally tally);
-  NodeId record(std::uint32_t key, Tally tally, Alternative alternative, VertexId origin);
+  void reduce_empty(VertexId vertex, const Production& production);
+  bool passes_tally(const Production& production, Alternative alternative, VertexId origin, Tally& tally);
+  [[gnu::always_inline]] inline NodeId record(std::uint32_t key, Tally tally, Alternative alternative, VertexId origin);
+  NodeId add_node(std::uint32_t key, Tally tally, Alternative alternative, VertexId origin, Core& core);
+  void add_second(Open& open, Alternative alternative);
   bool is_new(Open& open, VertexId vertex);
   void seal();
   void drop_repeats(std::vector<Alternative>& alternatives);

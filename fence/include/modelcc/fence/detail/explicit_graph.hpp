@@ -123,6 +123,7 @@ class ExplicitGraph {
 
   std::uint64_t visit(NodeId root, bool contested);
   Frame frame_for(NodeId node, bool contested, bool under_judge) const;
+  void take_note(Frame& frame, PlaceId place) const;
   bool add_alternatives(Frame& frame, NodeId& child);
   void settle(const Frame& frame);
   void filter(NodeId node);

@@ -48,7 +48,7 @@ class Cursor {
   const Alternative& operator*() const { return current_; }
   const Alternative* operator->() const { return &current_; }
 
-  bool advance() {
+  [[gnu::always_inline]] bool advance() {
     if (next_ == end_) return false;
     const std::uint64_t head = number();
     add(current_.right, head >> 1U);
@@ -59,12 +59,9 @@ class Cursor {
 
  private:
   std::uint64_t number() {
-    std::uint64_t value = 0;
-    for (unsigned shift = 0;; shift += 7) {
-      const std::uint8_t byte = *next_++;
-      value |= std::uint64_t{byte & 0x7FU} << shift;
-      if (byte < 0x80) return value;
-    }
+    std::uint64_t value = *next_++;
+    for (unsigned shift = 7; value >> shift != 0; shift += 7) value += (std::uint64_t{*next_++} - 1) << shift;
+    return value;
   }
   template <class Id>
   static void add(Id& id, std::uint64_t zigzag) {
@@ -87,7 +84,7 @@ class Forest {
 
   Cursor alternatives(NodeId id) const {
     const Node& node = nodes_[id];
-    return {node.first, node.others == no_index ? View<std::uint8_t>{} : View<std::uint8_t>{others_[node.others]}};
+    return {node.first, node.others == no_index ? View<std::uint8_t>{} : others_[node.others]};
   }
 
   NodeId add(Alternative first, std::uint32_t begin, std::uint32_t end) {
@@ -105,9 +102,12 @@ class Forest {
   void clear();
 
  private:
+  using Bytes = std::uint8_t[];  // NOLINT(*-avoid-c-arrays)
+
   Blocks<NodeId, Node> nodes_;
-  std::vector<std::vector<std::uint8_t>> others_;
-  std::vector<std::uint8_t> scratch_;
+  std::vector<View<std::uint8_t>> others_;
+  std::vector<std::unique_ptr<Bytes>> blocks_;  // hold `others_`
+  std::span<std::uint8_t> unused_;
   Claim claim_;
 };
 

@@ -10,6 +10,7 @@
 //                                         leaves the result in items[0]; false refuses the reading
 //   bool recall(NodeId, Slot&)            see Visitor::recall
 //   void discard(Slot&) noexcept          for what is left on the stack, also if `reduce` refused or threw
+// and may have a sprint of its own, with `has_sprint()` and `sprint(Track<Slot>&)`.
 #pragma once
 
 #include <algorithm>
@@ -18,6 +19,7 @@
 #include <memory>
 
 #include "modelcc/fence/detail/detour.hpp"
+#include "modelcc/fence/detail/track.hpp"
 
 namespace modelcc::fence::detail {
 
@@ -78,7 +80,13 @@ class Machine final : public Stack {
  private:
   using Block = Slot[];  // NOLINT(*-avoid-c-arrays)
 
-  bool sprint(std::uint32_t& boundary, lamb::detail::Glance& latest);
+  bool sprint(Track<Slot>& track);
+  bool sprint_on(Track<Slot>& track) {
+    if constexpr (requires { sink_.has_sprint(); }) {
+      if (sink_.has_sprint()) return sink_.sprint(track);
+    }
+    return sprint(track);
+  }
 
   Slot& push(std::uint32_t begin, std::uint32_t end) {
     if (top_ == last_) [[unlikely]] {
@@ -129,25 +137,28 @@ bool Machine<Sink>::run(Judge& judge) {
   lamb::detail::Scanner& scanner = job_.scanner;
   Detour detour(job_, judge);
   for (std::uint32_t at = scanner.start(); at != no_index;) {
-    lamb::detail::Glance glance = scanner.glance(at);
-    if (!sprint(at, glance)) return false;
+    Track<Slot> track{job_, top_, last_, at, scanner.glance(at)};
+    if (!sprint_on(track)) return false;
     if (top_->state == job_.tables.accept) return true;
-    scanner.count(at, glance);
-    at = detour.take(*this, at, glance);
+    at = track.at;
+    scanner.count(at, track.glance);
+    if (top_ == last_) {
+      grow_while_running();
+    } else {
+      at = detour.take(*this, at, track.glance);
+    }
   }
   return false;
 }
 
-// Makes moves for as long as the table is certain of them. `top_` is written, and not read, so that it can stay in a
-// register and the stack is still right if user code throws.
 template <class Sink>
-bool Machine<Sink>::sprint(std::uint32_t& boundary, lamb::detail::Glance& latest) {
+bool Machine<Sink>::sprint(Track<Slot>& track) {
   const Cell* const cells = job_.tables.cells.data();
   const Production* const productions = job_.tables.productions.data();
   const lamb::detail::Sprint lexer = job_.scanner.sprint();
   Sink& sink = sink_;
-  std::size_t at = boundary;
-  lamb::detail::Glance glance = latest;
+  std::size_t at = track.at;
+  lamb::detail::Glance glance = track.glance;
   Slot* top = top_;
   StateId state = top->state;
   while (true) {
@@ -159,7 +170,7 @@ bool Machine<Sink>::sprint(std::uint32_t& boundary, lamb::detail::Glance& latest
       const Production& production = productions[cell.target];
       Slot* items = top + 1 - cell.detail();
       if (cell.detail() == 0) [[unlikely]] {
-        if (top == last_) grow_while_running();
+        if (top == last_) break;
         top = items = &push(static_cast<std::uint32_t>(at), top_->end);
       }
       state = StateId{cells[raw(items[-1].state) + production.column].target};
@@ -174,15 +185,10 @@ bool Machine<Sink>::sprint(std::uint32_t& boundary, lamb::detail::Glance& latest
       items->end = top->end;
       top_ = top = items;
     }
-    if (cell.head() != shifts) [[unlikely]] {
-      boundary = static_cast<std::uint32_t>(at);
-      latest = glance;
+    if (cell.head() != shifts || top == last_) [[unlikely]] {
+      track.at = static_cast<std::uint32_t>(at);
+      track.glance = glance;
       return true;
-    }
-
-    if (top == last_) [[unlikely]] {
-      grow_while_running();
-      top = top_;
     }
     top_ = ++top;
     top->state = state = StateId{cell.target};

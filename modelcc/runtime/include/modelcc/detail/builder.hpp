@@ -9,6 +9,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <deque>
 #include <iterator>
 #include <limits>
@@ -50,11 +51,21 @@ struct Slot : fence::detail::Entry {
 
   void hold(Holds holds, std::uint32_t tag, void* held, std::uint32_t depth) {
     value = held;
-    label = {depth, static_cast<std::uint16_t>(tag), holds, 0};
+    mark(holds, tag, depth);
+  }
+  // In one store, where the byte order allows.
+  void mark(Holds holds, std::uint32_t tag, std::uint32_t depth) {
+    if constexpr (std::endian::native == std::endian::little) {
+      const std::uint64_t word =
+          std::uint64_t{static_cast<std::uint8_t>(holds)} << 48U | std::uint64_t{tag} << 32U | depth;
+      std::memcpy(&label, &word, sizeof word);
+    } else {
+      label = {depth, static_cast<std::uint16_t>(tag), holds, 0};
+    }
   }
   void wrap(std::uint32_t action, std::uint32_t depth) {
     wrapper = action;
-    label = {depth, label.tag, Holds::wrapped_token, 0};
+    mark(Holds::wrapped_token, label.tag, depth);
   }
   bool is_empty() const { return label.holds == Holds::nothing; }
   void* release() {
@@ -118,6 +129,7 @@ class Builder {
   std::string_view text(const Slot& token) const {
     return {text_ + token.begin, std::max(token.begin, token.end) - token.begin};
   }
+  bool has_text_after(const Slot& token, std::size_t size) const { return token.begin + size <= size_; }
   Span span(std::uint32_t begin, std::uint32_t end) const;
   // For a bool or enum under a pattern: turns the slot into the literal that its text spells.
   bool respell(Slot& token, std::uint32_t shape) const;
@@ -207,6 +219,7 @@ class Builder {
   const Source& source_;
   fence::detail::Budget& budget_;
   const char* text_;
+  std::size_t size_;
   std::uint32_t max_depth_;
   std::array<Slot*, 18> spare_records_{};  // by the width of their size
   std::vector<Scratch*> spare_lists_;      // by shape

@@ -9,6 +9,7 @@
 
 #include "modelcc/detail/held.hpp"
 #include "modelcc/detail/parser.hpp"
+#include "modelcc/fence/detail/track.hpp"
 
 namespace modelcc::detail {
 
@@ -19,6 +20,7 @@ struct Scratch;
 
 // Builds the result of a production in its first slot. False refuses the reading.
 using ActionCode = bool (*)(Builder& builder, Slot* items);
+using SprintCode = bool (*)(Builder& builder, fence::detail::Track<Slot>& track);
 using MatcherCode = std::size_t (*)(std::string_view rest);
 
 struct ClassCode {
@@ -46,6 +48,7 @@ struct Code {
   View<ClassCode> classes;
   View<ShapeCode> shapes;
   View<MatcherCode> matchers;  // by HookId
+  SprintCode sprint;           // null for a large language
 };
 
 }  // namespace modelcc::detail

@@ -8,6 +8,7 @@
 #include <variant>
 
 #include "modelcc/detail/builder.hpp"
+#include "modelcc/detail/padded_numbers.hpp"
 #include "modelcc/detail/scalars.hpp"
 #include "modelcc/detail/scrap.hpp"
 #include "modelcc/modelcc.hpp"
@@ -23,6 +24,20 @@ constexpr auto records(const std::array<std::uint32_t, Words>& words) {
 template <class T>
 T& as(void* value) {
   return *static_cast<T*>(value);
+}
+
+[[gnu::always_inline]] inline void push_token(Slot* slot, fence::detail::Cell cell, std::size_t begin,
+                                              std::size_t end) {
+  slot->state = fence::detail::StateId{cell.target};
+  slot->begin = static_cast<std::uint32_t>(begin);
+  slot->end = static_cast<std::uint32_t>(end);
+  slot->mark(Slot::Holds::token, cell.detail(), 0);
+}
+
+inline void push_nothing(Slot* slot, std::size_t at) {
+  slot->begin = static_cast<std::uint32_t>(at);
+  slot->end = slot[-1].end;
+  slot->mark(Slot::Holds::nothing, 0, 0);
 }
 
 template <class Pointer>
@@ -91,6 +106,23 @@ void renew(T& object) {
 template <class Optional>
 auto& engaged(Optional& optional) {
   return optional.has_value() ? *optional : optional.emplace();
+}
+
+template <class T>
+[[gnu::noinline]] bool read_any_number(std::string_view text, bool knows_radix, T& value) {
+  if constexpr (std::is_integral_v<T>) {
+    return read_integer(text, knows_radix, value);
+  } else {
+    return read_floating(text, knows_radix, value);
+  }
+}
+
+template <class T>
+bool read_number(const Builder& builder, const Slot& token, bool knows_radix, T& value) {
+  if constexpr (reads_padded_numbers && requires { read_padded(std::string_view(), value); }) {
+    if (builder.has_text_after(token, number_padding) && read_padded(builder.text(token), value)) return true;
+  }
+  return read_any_number(builder.text(token), knows_radix, value);
 }
 
 inline void read_text(std::string_view text, std::string& value) {
