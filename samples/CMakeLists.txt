@@ -2,6 +2,7 @@
 add_compile_options(${modelcc_warning_flags})
 
 add_subdirectory(calculator)
+add_subdirectory(dot)
 add_subdirectory(english)
 add_subdirectory(imperative)
 add_subdirectory(json)
