@@ -111,9 +111,9 @@ struct Method {
 };
 
 struct Class {
-  std::string name;            // unqualified, with template arguments: Range<int>
-  std::string qualified_name;  // calc::Range<int>, for people
-  std::string cpp_name;        // names the class in generated code, from any namespace
+  std::string name;               // unqualified, with template arguments: Range<int>
+  std::string qualified_name;     // calc::Range<int>, for people
+  std::string cpp_name;           // names the class in generated code, from any namespace
   std::vector<ClassIndex> bases;  // direct, in order, without modelcc::Pooled
   std::vector<Member> members;    // its own, in order
   std::vector<Method> methods;    // its own, in order
@@ -124,7 +124,7 @@ struct Class {
   bool is_abstract = false;
   bool has_virtual_destructor = false;
   bool has_public_bases = true;
-  bool is_constructible = true;  // modelcc::Access can write `T()` and destroy the result
+  bool is_constructible = true;         // modelcc::Access can write `T()` and destroy the result
   bool is_public_constructible = true;  // so can a standard container
   bool is_movable = true;               // move-constructible and move-assignable
 };

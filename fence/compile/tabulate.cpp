@@ -74,6 +74,12 @@ class Tabulator {
     return entry->second;
   }
 
+  Range add_shifts(const std::vector<Shift>& shifts) {
+    const auto [entry, added] = shift_lists_.try_emplace(shifts);
+    if (added) entry->second = append(tables_.shifts, shifts);
+    return entry->second;
+  }
+
   void add_state(const Automaton::State& from) {
     Terminals terminals(grammar_.terminal_count);
     std::vector<Shift> shifts;
@@ -100,7 +106,7 @@ class Tabulator {
       notes.insert(place.note);
       opens = opens && place.dot == 1 && tables_[place.production].traits.has(Traits::object);
     }
-    tables_.states.push_back({append(tables_.shifts, shifts), append(tables_.reductions, reductions),
+    tables_.states.push_back({add_shifts(shifts), append(tables_.reductions, reductions),
                               append(tables_.types, matchers), notes.size() == 1 ? *notes.begin() : no_index,
                               add_bits(wanted), opens ? 1U : 0U});
   }
@@ -225,6 +231,7 @@ class Tabulator {
   const lamb::detail::Tables& lexicon_;
   TablesOf<Store> tables_;
   std::map<Words, std::uint32_t> bit_sets_;
+  std::map<std::vector<Shift>, Range> shift_lists_;
 };
 
 }  // namespace

@@ -24,9 +24,9 @@ struct Hook {
 // A language, and what only the generator needs to know about it.
 struct Definition {
   detail::LanguageOf<detail::Store> language;
-  lamb::Specification lexicon;                         // its tokens are those of the language, in the same order
-  std::vector<Hook> hooks;                             // by HookId
-  std::vector<annotations::ClassIndex> model_classes;  // by ClassId
+  lamb::Specification lexicon;                          // its tokens are those of the language, in the same order
+  std::vector<Hook> hooks;                              // by HookId
+  std::vector<annotations::ClassIndex> model_classes;   // by ClassId
   std::vector<annotations::Location> member_locations;  // by MemberId
   std::vector<annotations::Location> token_locations;   // by TokenType: where it is first asked for
 };

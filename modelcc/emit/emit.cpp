@@ -45,7 +45,7 @@ $3  static constexpr Code code{actions, classes, shapes, matchers, sprint};
 };
 
 const modelcc::detail::Parser& modelcc::detail::$0::parser() {
-  static constexpr Parser $1{$4,
+  static const Parser $1{$4,
     &Access::Of<Root>::code};
   return $1;
 }

@@ -4,6 +4,8 @@
 namespace modelcc::emit {
 namespace {
 
+constexpr std::uint32_t max_inlined_cases = 24;
+
 class ReflectionWriter {
  public:
   explicit ReflectionWriter(const Context& context) : context_(context), language_(context.language) { find_bounded(); }
@@ -66,7 +68,8 @@ class ReflectionWriter {
     if (!cases.empty()) {
       member = format("member_$0", id);
       text_ += format(
-          "  static void* $0(void* address, std::uint32_t index) {\n$1    switch (index) {\n$2    }\n    return "
+          "  [[gnu::cold]] static void* $0(void* address, std::uint32_t index) {\n$1    switch (index) {\n$2    }\n    "
+          "return "
           "nullptr;\n  }\n",
           member, object, cases);
     }
@@ -136,10 +139,11 @@ class ReflectionWriter {
       cases += format("      case $0: return static_cast<Class$1*>(static_cast<Class$0*>(object));\n", type,
                       language_[id].target);
     }
+    // The cases mostly fold to nothing, but folding a long switch at each of its uses slows the user's build.
     text_ += format(
-        "  static void* upcast_$0(ClassId type, void* object) {\n    switch (raw(type)) {\n$1    }\n    return "
+        "  $2static void* upcast_$0(ClassId type, void* object) {\n    switch (raw(type)) {\n$1    }\n    return "
         "object;\n  }\n",
-        id, cases);
+        id, cases, language_[id].classes.count > max_inlined_cases ? "[[gnu::noinline]] " : "");
     return format("upcast_$0", id);
   }
 

@@ -23,7 +23,7 @@ constexpr std::size_t max_fused = 2;
 
 constexpr std::string_view frame = R"(  static bool sprint(Builder& builder, fence::detail::Track<Slot>& track) {
     using fence::detail::Cell;
-    const Cell* const cells = $0_grammar_cells.data();
+    const Cell* const cells = track.job.tables.cells.data();
     const lamb::detail::Sprint lexer = track.job.scanner.sprint();
     Slot* top = track.top;
     std::size_t state = raw(top->state);
@@ -41,12 +41,12 @@ constexpr std::string_view frame = R"(  static bool sprint(Builder& builder, fen
   next:
     at = end;
     if (at >= lexer.room) goto slowly;
-$1    end = at;
+$0    end = at;
     switch (lexer.byte(at)) {
-$2    }
-$3  reduce:
+$1    }
+$2  reduce:
     switch (cell.target) {
-$4    }
+$3    }
   by_table:
     if (!lexer.from(end, step, track.glance)) goto slowly;
     outcome = track.glance.outcome;
@@ -90,8 +90,8 @@ class SprintWriter {
     for (std::uint32_t production = 0; production < grammar_.productions.size(); ++production) {
       reductions += format("    case $0:\n$1    goto decide;\n", production, reduction(production));
     }
-    return format(frame, prefix_, lexicon_.blanks.empty() ? "" : format(blanks, prefix_, Step::is_blank), opening,
-                  blocks, reductions);
+    return format(frame, lexicon_.blanks.empty() ? "" : format(blanks, prefix_, Step::is_blank), opening, blocks,
+                  reductions);
   }
 
  private:
@@ -181,9 +181,9 @@ class SprintWriter {
     text += format("    track.top = top;\n    top -= $0;\n    state = cells[raw(top[-1].state) + $1].target;\n", rest,
                    production.column);
     if (production.traits.counters.count != 0) {
-      text +=
-          format("    if (!track.job.tallies.advance($0_grammar_productions[$1].traits, top->tally)) return false;\n",
-                 prefix_, index);
+      text += format(
+          "    if (!track.job.tallies.advance(track.job.tables.productions[$0].traits, top->tally)) return false;\n",
+          index);
     }
     return text + format(
                       "    if (!action_$0(builder, top)) return false;\n    top->state = "

@@ -2,6 +2,8 @@
 #include "modelcc/emit/tables.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cstring>
 
 #include "modelcc/emit/format.hpp"
@@ -33,6 +35,18 @@ std::string literal_of(const std::vector<char>& characters) {
     } else {
       text += format("\\$0$1$2", byte / 64, byte / 8 % 8, byte % 8);
     }
+  }
+  return text + '"';
+}
+
+// Compilers read a string many times faster than a list of numbers.
+std::string literal_of(const std::vector<std::uint32_t>& words) {
+  std::string text;
+  std::array<char, 2 * sizeof(std::uint32_t)> digits{};
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (i % numbers_in_line == 0) text += i == 0 ? "\n    U\"" : "\"\n    U\"";
+    text += "\\x";
+    text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), words[i], 16).ptr);
   }
   return text + '"';
 }
@@ -74,8 +88,8 @@ class TableWriter {
       static_assert(std::has_unique_object_representations_v<T> && alignof(T) == sizeof(std::uint32_t));
       std::vector<std::uint32_t> words(array.size() * (sizeof(T) / sizeof(std::uint32_t)));
       std::memcpy(words.data(), array.data(), words.size() * sizeof(std::uint32_t));
-      constants_ += format("constexpr auto $0 = records<decltype(Parser{}$1)::value_type, $2>({$3});\n", name, path,
-                           words.size(), numbers_of(words));
+      constants_ += format("constexpr char32_t $0[] =$1;\n", name, literal_of(words));
+      return format("records<decltype(Parser{}$0)>($1)", path, name);
     }
     return name;
   }

@@ -1,5 +1,6 @@
 // The scanner's short cuts: glances, runs of bytes, and remembered scans.
 #include "modelcc/lamb/detail/scanner.hpp"
+#include "modelcc/lamb/detail/unicode.hpp"
 
 #include <gtest/gtest.h>
 
@@ -104,6 +105,11 @@ void expect_glance_agrees(const Lexer& lexer, Scanner& scanner, std::uint32_t at
   const detail::Tables& tables = scanner.tables();
   const Glance seen = scanner.glance(at);
   EXPECT_EQ(seen.outcome == detail::end_outcome, at == scanner.text().size());
+  // Only in valid UTF-8 is a glance right; in other text it has just to stay within the text.
+  EXPECT_LE(seen.end, scanner.text().size());
+  for (std::size_t next = at; next < scanner.text().size(); next += detail::decode_utf8(scanner.text(), next).length) {
+    if (!detail::decode_utf8(scanner.text(), next).valid) return;
+  }
   std::vector<Match> expected;
   for (const TokenType type : tables.sure(seen.outcome)) {
     const std::string_view text = scanner.text().substr(at, seen.end - at);

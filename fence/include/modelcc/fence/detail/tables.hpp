@@ -109,6 +109,8 @@ constexpr bool is_empty(Terminal terminal) { return raw(terminal) % 2 == 0; }
 struct Shift {
   Terminal terminal{};
   StateId target{};
+
+  auto operator<=>(const Shift&) const = default;
 };
 
 struct Reduction {

@@ -51,6 +51,7 @@ class Scanner {
   std::uint32_t start();
   // The token boundary after a token that ends at `at`.
   std::uint32_t skip(std::uint32_t at);
+  // Relies on valid UTF-8: in other text it may find a token that `matches` does not.
   Glance glance(std::uint32_t at);
   // Appends, in order of type, each token at this boundary whose bit is set in `wanted`. Tokens that are not wanted
   // still drop others. A wanted token that only fails its check goes to `refused`.

@@ -15,10 +15,11 @@
 
 namespace modelcc::detail {
 
-// Tables of records are written as their words.
-template <class Record, std::size_t Words>
-constexpr auto records(const std::array<std::uint32_t, Words>& words) {
-  return std::bit_cast<std::array<Record, Words * sizeof(std::uint32_t) / sizeof(Record)>>(words);
+// A table of records is written as a string of their words.
+template <class Records, std::size_t Size>
+Records records(const char32_t (&words)[Size]) {  // NOLINT(*-avoid-c-arrays)
+  using Record = typename Records::element_type;
+  return {reinterpret_cast<Record*>(words), (Size - 1) * sizeof(char32_t) / sizeof(Record)};
 }
 
 template <class T>
