@@ -1,0 +1,49 @@
+// cases_driver ROOT ENGINE: parses standard input in every way that the API offers, and prints the outcome as JSON.
+#include <iomanip>
+#include <iostream>
+#include <iterator>
+#include <map>
+#include <string>
+
+#include "containers.modelcc.hpp"
+
+namespace {
+
+constexpr std::uint64_t most_listed = 5000;
+
+template <class Root>
+void try_text(const std::string& text, const modelcc::Options& options) {
+  const auto readings = modelcc::parse_all<Root>(text, options);
+  std::cout << R"({"count":)" << readings.count();
+  if (readings.count() <= most_listed) {
+    std::cout << R"(,"readings":[)";
+    const char* comma = "";
+    for (const auto& reading : readings) std::cout << std::exchange(comma, ",") << modelcc::to_json(*reading);
+    std::cout << "]";
+  }
+  if (const auto result = modelcc::parse<Root>(text, options)) {
+    std::cout << R"(,"value":)" << modelcc::to_json(*result);
+  } else {
+    const modelcc::Error& error = result.error();
+    std::cout << R"(,"error":")" << to_string(error.kind) << ' ' << error.span.begin.line << ':'
+              << error.span.begin.column << '"';
+  }
+  if (const auto best = modelcc::parse_best<Root>(text, options)) {
+    std::cout << R"(,"best":)" << modelcc::to_json(*best) << R"(,"probability":)" << std::setprecision(17)
+              << best.probability();
+  }
+  std::cout << "}\n";
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const std::map<std::string, void (*)(const std::string&, const modelcc::Options&)> roots = {
+#define ROOT(name) {#name, try_text<name>},
+#include "roots.inc"
+  };
+  if (argc != 3) return 2;
+  modelcc::Options options;
+  options.engine = std::string(argv[2]) == "chart" ? modelcc::Engine::chart : modelcc::Engine::automatic;
+  roots.at(argv[1])({std::istreambuf_iterator<char>(std::cin), {}}, options);
+}
