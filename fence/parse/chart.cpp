@@ -154,7 +154,6 @@ void Chart::run() {
 }
 
 void Chart::explore() {
-  const std::optional<Stopped> stopped = stopped_;
   for (Open& open : open_) open.others = no_index;
   for (std::size_t i = 0; i < heads_.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows meanwhile
     for (const Reduction& reduction : tables_[heads_[i].state].reductions.of(tables_.reductions)) {
@@ -163,7 +162,6 @@ void Chart::explore() {
     close();
     for (Open& open : open_) open.others = no_index;
   }
-  stopped_ = stopped;
 }
 
 void Chart::make_moves(Head head) {

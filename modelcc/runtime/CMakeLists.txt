@@ -1,5 +1,9 @@
 modelcc_library(runtime
   errors/ambiguity.cpp
+  errors/breaches.cpp
+  errors/expected.cpp
+  errors/hints.cpp
+  errors/openings.cpp
   errors/refusals.cpp
   errors/syntax.cpp
   objects/builder.cpp
@@ -8,6 +12,7 @@ modelcc_library(runtime
   objects/scrap.cpp
   objects/snapshot.cpp
   recovery/brackets.cpp
+  recovery/census.cpp
   recovery/completion.cpp
   recovery/expectation.cpp
   recovery/recovery.cpp

@@ -5,6 +5,7 @@
 
 #include "modelcc/detail/shapes.hpp"
 #include "modelcc/detail/wording.hpp"
+#include "modelcc/runtime/errors/breaches.hpp"
 
 namespace modelcc::detail {
 namespace {
@@ -107,7 +108,8 @@ class Bracketer {
   // NOLINTNEXTLINE(misc-no-recursion): it stops at max_shown_depth.
   void write(Side value, std::string_view member, std::size_t depth) {
     const bool is_outside = value->begin != value->end && (value->end <= at_ || value->begin >= end_);
-    if (depth > max_shown_depth || is_outside || out_.size() > max_shown_size) return;
+    const bool is_empty_list = value->kind == Value::Kind::list && value->children.count == 0;
+    if (depth > max_shown_depth || is_outside || is_empty_list || out_.size() > max_shown_size) return;
     std::string label = label_of(value, depth);
     if (names_members_ && !member.empty()) label = std::string(member) + (label.empty() ? "" : ": ") + label;
     copy_to(value->begin);
@@ -168,8 +170,11 @@ std::string cure(const Language& language, Side a, Side b, ClassId owner) {
   const auto name = [&](ClassId type) { return std::string(language.text(language[type].name)); };
   const bool binds = (is_open(language, a, true) && is_open(language, b, false)) ||
                      (is_open(language, a, false) && is_open(language, b, true));
-  if (binds && a->type == b->type)
-    return "give " + name(a->type) + " associativity(left) or associativity(right), and its operators a priority";
+  if (binds && a->type == b->type) {
+    const bool has_levels = language[a->type].binding.has_priority == 0 && has_priority(language, a->type);
+    return "give " + name(a->type) + " associativity(left) or associativity(right)" +
+           (has_levels ? ", and each of its operators a priority" : "");
+  }
   if (binds && !same_split(a, b)) {
     const Binding& first = language[a->type].binding;
     const Binding& second = language[b->type].binding;
@@ -180,7 +185,7 @@ std::string cure(const Language& language, Side a, Side b, ClassId owner) {
     return "give " + name(a->type) + " precedes(" + name(b->type) + "), or the other way round";
   }
   if (a->kind == Value::Kind::leaf) return "make the tokens of " + name(owner) + " differ, or add excludes_keywords";
-  if (language[owner].composition != Composition::unstated)
+  if (language[owner].composition != Composition::unstated || language[owner].has(Class::free_order))
     return "give the members of " + name(owner) + " a prefix each";
   return "give " + name(owner) + " composition(eager) or composition(lazy)";
 }
@@ -196,10 +201,13 @@ Error ambiguity_error(const Language& language, const Source& source, const Tree
     return Bracketer(language, source.text(), shown, names_members).run(side);
   };
   const bool names_members = bracketed(a, false) == bracketed(b, false);
+  // The message does not depend on which reading was found first.
+  const auto [one, other] =
+      bracketed(a, names_members) <= bracketed(b, names_members) ? std::pair(a, b) : std::pair(b, a);
   return source.error(ErrorKind::ambiguous, shown.first, shown.first + shown.count,
                       quote(source.text().substr(shown.first, shown.count)) + " is ambiguous: it reads as " +
-                          bracketed(a, names_members) + " and as " + bracketed(b, names_members) + "; to decide, " +
-                          cure(language, a, b, parting.owner));
+                          bracketed(one, names_members) + " and as " + bracketed(other, names_members) +
+                          "; to decide, " + cure(language, one, other, parting.owner));
 }
 
 }  // namespace modelcc::detail

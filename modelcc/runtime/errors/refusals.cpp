@@ -3,11 +3,10 @@
 #include <algorithm>
 
 #include "modelcc/detail/wording.hpp"
+#include "modelcc/runtime/errors/class_name.hpp"
 
 namespace modelcc::detail {
 namespace {
-
-std::string name_of(const Language& language, ClassId type) { return std::string(language.text(language[type].name)); }
 
 std::string value_message(const Shape& shape, const std::string& token) {
   if (shape.kind == ShapeKind::integer) {

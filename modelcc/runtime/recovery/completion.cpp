@@ -35,7 +35,9 @@ Completion::Completion(const Language& language, const Brackets& brackets, Trial
 bool Completion::advance() {
   if (trials_.accepting(current_.site) != none<VertexId>) return false;
   const VertexId top = lowest_head(current_.site);
-  if (std::optional<Altered> closed = search(top)) {
+  std::optional<Altered> closed = search(top);
+  has_dropped_ = !closed;
+  if (closed) {
     current_ = std::move(*closed);
     return true;
   }

@@ -21,6 +21,7 @@ class Completion {
   // Closes one more thing, or, if that cannot be done, drops the top of the stack. False if the stack is a whole text
   // or cannot become one.
   bool advance();
+  bool has_dropped() const { return has_dropped_; }  // in the last step
   const Altered& current() const { return current_; }
 
  private:
@@ -32,6 +33,7 @@ class Completion {
   const Brackets& brackets_;
   Trials& trials_;
   Altered current_;
+  bool has_dropped_ = false;
 };
 
 }  // namespace modelcc::detail

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "modelcc/runtime/recovery/census.hpp"
 #include "modelcc/runtime/recovery/completion.hpp"
 #include "modelcc/runtime/recovery/repair.hpp"
 
@@ -15,17 +16,14 @@ constexpr std::size_t most_earlier_tokens = 3;
 constexpr std::size_t most_earlier_symbols = 6;
 constexpr std::uint32_t most_earlier_bytes = 1000;
 
+// A second error so soon after a repair, and on the same line, is taken to be the same mistake.
+constexpr std::uint32_t quiet_words = 2;
+
 }  // namespace
 
 Brackets::Balance& Workbench::balance() {
-  if (balance_) return *balance_;
-  Brackets::Balance counted = brackets.even();
-  for (std::uint32_t at = job.scanner.start(); !counted.empty() && at < job.scanner.text().size();) {
-    const Word word = words.at(at);
-    brackets.count(counted, word.type, 1);
-    at = words.after(word);
-  }
-  return balance_.emplace(std::move(counted));
+  if (!balance_) balance_ = count_brackets(parser, brackets, job.scanner.text());
+  return *balance_;
 }
 
 Recovery::Recovery(const Parser& parser, fence::detail::Job& job, fence::detail::Chart& chart, std::uint32_t goal)
@@ -39,19 +37,33 @@ void Recovery::take_stock() {
   root_ = chart.root();
   if (root_ != none<NodeId> || chart.at() > goal_) return;
   const VertexId entry = chart.heads().front().vertex;
-  const std::optional<fence::detail::Chart::Stopped> stopped = chart.stopped();
-  Site site = site_beside(entry);
-  if (site.at == goal_) {
-    goal_site_ = std::move(site);
+  Impasse impasse;
+  impasse.stopped = chart.stopped();
+  impasse.site = site_beside(entry);
+  if (impasse.site.at == goal_) {
+    goal_site_ = std::move(impasse.site);
     return;
   }
-  const TokenType found = bench_.words.at(site.at).type;
-  const bool is_last = site.at == bench_.job.scanner.text().size();
-  const bool is_owed = (bench_.brackets.closes(found) && bench_.brackets.surplus(debt_, found) < 0) ||
-                       (is_last && unmatched(debt_) != 0);
-  if (is_owed) bench_.brackets.count(debt_, found, -1);
-  const bool is_echo = !stopped && (is_owed || site.at < quiet_until_);
-  impasse_ = {std::move(site), earlier_sites(entry), stopped, is_echo};
+  const std::vector<TokenType> expected = bench_.trials.expected(impasse.site);
+  // If nothing at all can follow, a tally has stopped the reductions that the next word did not call for.
+  const bool is_dead = expected.empty() && bench_.trials.accepting(impasse.site) == none<VertexId>;
+  if (is_dead && !impasse.stopped) impasse.stopped = chart.stopped();
+  impasse.refused = bench_.words.refused_at(impasse.site.at, expected);
+  impasse.earlier = earlier_sites(entry);
+  impasse.is_echo = is_echo(impasse);
+  impasse_ = std::move(impasse);
+}
+
+// A bracket that is owed is paid by this.
+bool Recovery::is_echo(const Impasse& impasse) {
+  const Word found = bench_.words.at(impasse.site.at);
+  if (impasse.stopped || impasse.refused || found.flaw != Word::Flaw::none) return false;
+  if (bench_.brackets.closes(found.type) && bench_.brackets.surplus(debt_, found.type) < 0) {
+    bench_.brackets.count(debt_, found.type, -1);
+    return true;
+  }
+  const bool is_last = found.begin == found.end;
+  return found.begin < quiet_until_ || (is_last && std::ranges::any_of(debt_, [](auto open) { return open > 0; }));
 }
 
 Site Recovery::site_beside(VertexId vertex) {
@@ -87,14 +99,13 @@ std::vector<Site> Recovery::earlier_sites(VertexId entry) {
 void Recovery::pass() {
   if (impasse_->site.at == bench_.job.scanner.text().size()) return give_up();
   std::optional<Repair> repair = impasse_->stopped ? std::nullopt : edit_one_token(bench_, *impasse_, goal_);
-  if (!repair) {
-    repair = skip_text(bench_, *impasse_, goal_);
-    if (!repair) return give_up();
-    const Brackets::Balance& before = bench_.balance();
-    if (unmatched(sum(before, repair->change)) > unmatched(before)) debt_ = sum(debt_, repair->change);
-  }
+  if (!repair) repair = skip_text(bench_, *impasse_, goal_);
+  if (!repair) return give_up();
+  if (repair->is_guess) debt_ = sum(debt_, repair->change);
   bench_.balance() = sum(bench_.balance(), repair->change);
-  quiet_until_ = bench_.words.ahead(std::max(repair->start.at, impasse_->site.at), 1) + 1;
+  quiet_until_ = std::min(bench_.words.ahead(std::max(repair->start.at, impasse_->site.at), quiet_words),
+                          bench_.words.next_line(impasse_->site.at, quiet_words + 1));
+  if (impasse_->stopped && repair->start.at == impasse_->site.at) quiet_until_ = 0;  // nothing was guessed at
   resumed_ = bench_.trials.enter(repair->start);
   bench_.trials.chart().run();
   take_stock();

@@ -18,7 +18,8 @@ struct Impasse {
   // comes first.
   std::vector<Site> earlier;
   std::optional<fence::detail::Chart::Stopped> stopped;
-  bool is_echo = false;  // it probably comes of the last mistake, or of how that was repaired
+  std::optional<lamb::detail::Match> refused;  // an expected token whose value does not fit
+  bool is_echo = false;                        // it probably comes of the last mistake, or of how that was repaired
 };
 
 // What recovery and the wording of its errors work with.
@@ -64,6 +65,7 @@ class Recovery {
 
  private:
   void take_stock();
+  bool is_echo(const Impasse& impasse);
   Site site_beside(VertexId vertex);
   std::vector<Site> earlier_sites(VertexId entry);
 
@@ -77,7 +79,7 @@ class Recovery {
   // The latest repair. No later one reaches back before it.
   Vertices resumed_;
   std::uint32_t quiet_until_ = 0;
-  Brackets::Balance debt_;  // brackets that skipping has left without their partners
+  Brackets::Balance debt_;  // brackets that repairs may have left without their partners
 };
 
 }  // namespace modelcc::detail

@@ -20,6 +20,7 @@ constexpr std::uint32_t horizon_distance = 60;
 constexpr std::uint32_t proof_of_edit = 3;
 constexpr std::uint32_t proof_of_skip = 4;
 constexpr std::uint32_t patience_for_balance = 200;
+constexpr std::uint32_t most_skipped_words = 1000;  // what follows so much rubbish is hardly in this language
 
 constexpr std::size_t most_completions = 16;
 constexpr std::size_t most_drops = 16;
@@ -33,17 +34,22 @@ class Contest {
   // The repair counts only if parsing then gets as far as `proof`.
   void enter(Repair repair, std::uint32_t proof) {
     const std::int64_t imbalance = unmatched(sum(bench_.balance(), repair.change));
-    const bool sees_end = horizon_ == bench_.job.scanner.text().size();
-    if (best_ && reached_ >= (sees_end ? Trials::finished : horizon_) && imbalance >= imbalance_) return;
+    const std::uint32_t furthest = horizon_ == bench_.job.scanner.text().size() ? Trials::finished : horizon_;
+    const bool is_neutral = unmatched(repair.change) == 0;
+    if (reached_ >= furthest && imbalance >= imbalance_ && (!is_neutral || neutral_reached_ >= furthest)) return;
     const std::uint32_t reached = bench_.trials.run(repair.start, horizon_);
     if (reached < std::min(proof, goal_) || (reached == repair.start.at && reached != goal_)) return;
+    if (is_neutral) neutral_reached_ = std::max(neutral_reached_, reached);
     if (best_ && (reached < reached_ || (reached == reached_ && imbalance >= imbalance_))) return;
     best_ = std::move(repair);
     reached_ = reached;
     imbalance_ = imbalance;
   }
 
-  std::optional<Repair> winner() && { return std::move(best_); }
+  std::optional<Repair> winner() && {
+    if (best_) best_->is_guess = neutral_reached_ >= reached_;
+    return std::move(best_);
+  }
 
  private:
   Workbench& bench_;
@@ -51,14 +57,15 @@ class Contest {
   std::uint32_t horizon_;
   std::optional<Repair> best_;
   std::uint32_t reached_ = 0;
+  std::uint32_t neutral_reached_ = 0;  // by a repair that changes no bracket
   std::int64_t imbalance_ = 0;
 };
 
-// A few words on. Mistakes on different lines are likely to be different mistakes, so fewer will do across a line end.
-std::uint32_t proof_after(Workbench& bench, std::uint32_t from, std::uint32_t words) {
-  const std::uint32_t shorter = bench.words.ahead(from, words - 1);
-  const bool changes_line = bench.job.scanner.text().substr(from, shorter - from).find('\n') != std::string_view::npos;
-  return changes_line ? shorter : bench.words.ahead(shorter, 1);
+// Mistakes on different lines are likely to be different mistakes, so one word after `from` will do if the line of the
+// impasse is then over.
+std::uint32_t proof_after(Workbench& bench, std::uint32_t stuck_at, std::uint32_t from) {
+  return std::clamp(bench.words.next_line(stuck_at, proof_of_edit + 1), bench.words.ahead(from, 1),
+                    bench.words.ahead(from, proof_of_edit));
 }
 
 void enter_edits(Workbench& bench, const Site& site, std::uint32_t stuck_at, std::uint32_t goal, Contest& contest) {
@@ -71,10 +78,10 @@ void enter_edits(Workbench& bench, const Site& site, std::uint32_t stuck_at, std
     contest.enter(std::move(repair), proof);
   };
   const std::vector<TokenType> expected = bench.trials.expected(site);
-  const std::uint32_t proof_of_insertion = proof_after(bench, stuck_at, proof_of_edit);
+  const std::uint32_t proof_of_insertion = proof_after(bench, stuck_at, stuck_at);
   for (const TokenType type : expected) enter(type, site.at, proof_of_insertion);
   if (next == site.at || next > goal) return;
-  const std::uint32_t proof = proof_after(bench, std::max(next, stuck_at), proof_of_edit);
+  const std::uint32_t proof = proof_after(bench, stuck_at, std::max(next, stuck_at));
   enter(none<TokenType>, next, proof);
   for (const TokenType type : expected) enter(type, next, proof);
 }
@@ -92,12 +99,17 @@ bool ends_with_elements(const Workbench& bench, VertexId vertex) {
 }
 
 // Those that keep the most come first.
-std::vector<Foothold> footholds_of(Workbench& bench, const Site& site) {
+std::vector<Foothold> footholds_of(Workbench& bench, const Impasse& impasse) {
+  const Site& site = impasse.site;
   std::vector<Foothold> footholds;
   const auto add = [&](const Altered& stack) { footholds.push_back({stack, bench.trials.expected(stack.site)}); };
   Completion completion(bench.parser.language, bench.brackets, bench.trials, site);
   add(completion.current());
-  while (footholds.size() <= most_completions && completion.advance()) add(completion.current());
+  for (std::size_t steps = 0; steps < most_completions && completion.advance(); ++steps) {
+    if (completion.has_dropped() && steps != 0) footholds.pop_back();  // it led nowhere
+    add(completion.current());
+  }
+  if (impasse.stopped) return footholds;
 
   Brackets::Balance change = bench.brackets.even();
   VertexId top = site.entries.front();
@@ -114,11 +126,12 @@ std::vector<Foothold> footholds_of(Workbench& bench, const Site& site) {
 
 class Skipper {
  public:
-  Skipper(Workbench& bench, const Site& site, std::uint32_t goal)
+  Skipper(Workbench& bench, const Impasse& impasse, std::uint32_t goal)
       : bench_(bench),
         goal_(goal),
-        at_(site.at),
-        footholds_(footholds_of(bench, site)),
+        impasse_(impasse),
+        at_(impasse.site.at),
+        footholds_(footholds_of(bench, impasse)),
         skipped_(bench.brackets.even()) {}
 
   // A repair that parts a bracket from its partner is taken only if no other is near.
@@ -126,19 +139,27 @@ class Skipper {
     const std::int64_t imbalance = unmatched(bench_.balance());
     std::optional<Repair> fallback;
     std::uint32_t patience = patience_for_balance;
-    for (; at_ <= goal_ && patience != 0 && trials_ < most_skip_trials; patience -= fallback ? 1 : 0) {
+    for (std::uint32_t count = 0; count < most_skipped_words && at_ <= goal_ && trials_ < most_skip_trials; ++count) {
       std::optional<Repair> repair = best_here();
       if (repair && unmatched(sum(bench_.balance(), repair->change)) <= imbalance) return repair;
       if (!fallback) fallback = std::move(repair);
       const Word word = bench_.words.at(at_);
-      if (word.end == at_) break;
+      if (word.end == at_ || (fallback && --patience == 0)) break;
       bench_.brackets.count(skipped_, word.type, -1);
       at_ = bench_.words.after(word);
     }
+    if (fallback) fallback->is_guess = true;
     return fallback;
   }
 
  private:
+  // After something that is given twice or is missing, the text itself is as it should be.
+  std::uint32_t proof_here() {
+    if (impasse_.stopped && at_ == impasse_.site.at) return bench_.words.ahead(at_, 1);
+    const std::uint32_t least = bench_.words.ahead(at_, proof_of_skip - 1);
+    return std::max(least, bench_.words.next_line(at_, proof_of_skip));
+  }
+
   std::optional<Repair> best_here() {
     const bool is_last = at_ == goal_ || at_ == bench_.job.scanner.text().size();
     const std::vector<TokenType> found = bench_.words.types_at(at_);
@@ -147,7 +168,7 @@ class Skipper {
       if (!is_last && std::ranges::find_first_of(found, expected) == found.end()) continue;
       ++trials_;
       Start start{stack.site.entries, none<TokenType>, at_};
-      const std::uint32_t proof = std::min(goal_, proof_after(bench_, at_, proof_of_skip));
+      const std::uint32_t proof = std::min(goal_, proof_here());
       if (bench_.trials.run(start, proof) >= proof)
         promising.push_back({std::move(start), sum(skipped_, stack.change)});
     }
@@ -159,6 +180,7 @@ class Skipper {
 
   Workbench& bench_;
   std::uint32_t goal_;
+  const Impasse& impasse_;
   std::uint32_t at_;
   std::vector<Foothold> footholds_;
   Brackets::Balance skipped_;
@@ -175,7 +197,7 @@ std::optional<Repair> edit_one_token(Workbench& bench, const Impasse& impasse, s
 }
 
 std::optional<Repair> skip_text(Workbench& bench, const Impasse& impasse, std::uint32_t goal) {
-  return Skipper(bench, impasse.site, goal).run();
+  return Skipper(bench, impasse, goal).run();
 }
 
 }  // namespace modelcc::detail

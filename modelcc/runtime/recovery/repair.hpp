@@ -10,6 +10,7 @@ namespace modelcc::detail {
 struct Repair {
   Start start;
   Brackets::Balance change;
+  bool is_guess = false;  // the change of brackets may well be wrong, which would show much later
 };
 
 // One token inserted, deleted or replaced, if that lets parsing go on.

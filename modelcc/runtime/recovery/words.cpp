@@ -1,6 +1,7 @@
 #include "modelcc/runtime/recovery/words.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "modelcc/lamb/detail/unicode.hpp"
 
@@ -34,6 +35,12 @@ Words::Words(const Parser& parser, lamb::detail::Scanner& scanner)
 
 Word Words::at(std::uint32_t boundary) {
   if (boundary == text_.size()) return {boundary, boundary};
+  Word& known = known_[boundary % known_.size()];
+  if (known.begin != boundary || known.end == boundary) known = cut(boundary);
+  return known;
+}
+
+Word Words::cut(std::uint32_t boundary) {
   Word word = longest_token(boundary);
   if (const std::uint32_t name = end_of_name(text_, boundary); name > word.end) return {boundary, name};
   if (word.end > boundary + longest_opener) return word;
@@ -51,12 +58,28 @@ std::uint32_t Words::ahead(std::uint32_t boundary, std::uint32_t count) {
   return boundary;
 }
 
+std::uint32_t Words::next_line(std::uint32_t boundary, std::uint32_t count) {
+  for (; count > 0 && boundary < text_.size(); --count) {
+    const std::uint32_t from = std::exchange(boundary, after(at(boundary)));
+    if (text_.substr(from, boundary - from).find('\n') != std::string_view::npos) break;
+  }
+  return boundary;
+}
+
 std::vector<TokenType> Words::types_at(std::uint32_t boundary) {
   found_.clear();
   scanner_.matches(boundary, every_type_, found_);
   std::vector<TokenType> types(found_.size());
   std::ranges::transform(found_, types.begin(), &lamb::detail::Match::type);
   return types;
+}
+
+std::optional<lamb::detail::Match> Words::refused_at(std::uint32_t boundary, View<TokenType> types) {
+  std::vector<lamb::detail::Match> refused;
+  scanner_.matches(boundary, every_type_, found_, &refused);
+  std::erase_if(refused, [&](lamb::detail::Match match) { return std::ranges::count(types, match.type) == 0; });
+  if (refused.empty()) return std::nullopt;
+  return std::ranges::max(refused, {}, &lamb::detail::Match::end);
 }
 
 Word Words::longest_token(std::uint32_t boundary) {

@@ -97,8 +97,9 @@ void Session::start(bool builds) {
 // The errors found so far are kept if a limit ends the search for more.
 void Session::recover() {
   recovery_ = std::make_unique<Recovery>(parser_, job_, *chart_);
+  const Openings openings(parser_.language);
   while (const Impasse* impasse = recovery_->impasse()) {
-    if (!impasse->is_echo) errors_.push_back(syntax_error(source_, recovery_->bench(), *impasse));
+    if (!impasse->is_echo) errors_.push_back(syntax_error(source_, recovery_->bench(), openings, *impasse));
     if (!errors_.empty() && errors_.size() >= options_.max_errors) break;
     recovery_->pass();
   }
