@@ -31,19 +31,18 @@ std::vector<Piece> Members::forms(std::uint32_t member) const {
   Item item = is_list ? symbols_.filled_list(shape(member), use(member)) : symbols_.value(shape(member), use(member));
   item.member = member;
   item.key = record.has(Member::id) && !is_reference_;
-  const bool may_be_empty = is_list && held.minimum == 0;
-  std::vector<Piece> bare(may_be_empty ? 2 : 1);
-  bare.front() = {{item}, {{Step::Kind::assign, member, 0}}};
-  // A list that is not optional is emptied when its object is made.
-  if (may_be_empty && record.has(Member::optional)) bare.back().steps.push_back({Step::Kind::open, member});
 
   std::vector<Piece> result;
-  for (Piece& piece : bare) {
+  const auto add = [&](Piece piece) {
     if (!is_reference_) {
       piece = symbols_.delimiters(record.prefix, member) + piece + symbols_.delimiters(record.suffix, member);
     }
     append(result, record.has(Member::optional) ? symbols_.with_text(piece) : std::vector{piece});
-  }
+  };
+  add({{item}, {{Step::Kind::assign, member, 0}}});
+  // A list that is not optional is emptied when its object is made.
+  if (is_list && held.minimum == 0)
+    add(record.has(Member::optional) ? Piece{{}, {{Step::Kind::open, member}}} : Piece{});
   return result;
 }
 
