@@ -1,7 +1,8 @@
 #pragma once
 
-#include <boost/container_hash/hash.hpp>
 #include <cstdint>
+#include <span>
+#include <string_view>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -25,7 +26,15 @@ class Interner {
   std::uint32_t size() const { return static_cast<std::uint32_t>(keys_.size()); }
 
  private:
-  std::unordered_map<Key, std::uint32_t, boost::hash<Key>> numbers_;
+  // Not boost::hash, whose base class Clang finds deprecated.
+  struct Hash {
+    std::size_t operator()(std::uint32_t word) const { return word; }
+    std::size_t operator()(std::span<const std::uint32_t> words) const {
+      return std::hash<std::string_view>()({reinterpret_cast<const char*>(words.data()), words.size_bytes()});
+    }
+  };
+
+  std::unordered_map<Key, std::uint32_t, Hash> numbers_;
   std::vector<const Key*> keys_;
 };
 
