@@ -12,6 +12,7 @@ namespace {
 
 /// A guess at an encoding looks at no more bytes than this.
 constexpr std::size_t sample_size = 4096;
+constexpr std::size_t near_size = 32;
 
 unsigned char byte_at(std::string_view bytes, std::size_t offset) { return static_cast<unsigned char>(bytes[offset]); }
 
@@ -102,6 +103,16 @@ bool has_multibyte_utf8(std::string_view sample) {
   return false;
 }
 
+/// Languages that are written in Latin letters have few accents side by side.
+bool has_other_script(std::string_view sample) {
+  constexpr std::size_t most_accents = 3;
+  std::size_t run = 0;
+  return std::ranges::any_of(sample, [&](unsigned char byte) {
+    run = byte >= 0x80 ? run + 1 : 0;
+    return run > most_accents;
+  });
+}
+
 std::string likely_cause(std::string_view bytes, std::size_t offset) {
   const std::string_view sample = bytes.substr(offset - std::min(offset, sample_size / 2), sample_size);
   const auto character = from_windows1252(bytes[offset]);
@@ -115,6 +126,13 @@ std::string likely_cause(std::string_view bytes, std::size_t offset) {
   const std::string reading = std::string(is_windows ? "Windows-1252" : "Latin-1");
   if (byte_order_mark(bytes) || has_multibyte_utf8(bytes.substr(0, std::min(offset, sample_size)))) {
     return "the text before it is, so this part is damaged or in another encoding: in " + reading + " it is " +
+           describe_character(*character);
+  }
+  if (has_other_script(bytes.substr(offset, near_size))) {
+    return "the text looks like a code page for another script, such as Cyrillic or Chinese: save it as UTF-8";
+  }
+  if (has_multibyte_utf8(bytes.substr(offset, sample_size))) {
+    return "text after it is, so this part is damaged or in another encoding: in " + reading + " it is " +
            describe_character(*character);
   }
   return "the text looks like " + reading + ", where it is " + describe_character(*character) + ": " +

@@ -1,7 +1,7 @@
 // From bytes to text, and from an offset in the text back to a place in the bytes.
 //
 // No map of what was changed is kept. The size that a character had in the bytes follows from the character and the
-// encoding, and a line feed was a CRLF exactly if the bytes have a carriage return there. So a place is found by
+// encoding, and a line feed was a CRLF exactly if the bytes have one there. So a place is found by
 // walking both, from the latest answer or from a checkpoint, and no walk is longer than the gap between checkpoints.
 #include <modelcc/detail/source.hpp>
 
@@ -43,6 +43,19 @@ bool may_be_wide(std::string_view bytes) {
 
 bool is_all_ascii(std::string_view bytes) {
   return std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; });
+}
+
+/// As old Macs saved text. Read as one line, all of it after its first line comment would be skipped.
+bool has_only_carriage_returns(std::string_view text) {
+  return text.find('\n') == std::string_view::npos && text.find('\r') != text.rfind('\r');
+}
+
+std::string_view crlf_in(Encoding::Kind encoding) {
+  using namespace std::string_view_literals;
+  if (encoding == Encoding::utf16le) {
+    return "\r\0\n\0"sv;
+  }
+  return encoding == Encoding::utf16be ? "\0\r\0\n"sv : "\r\n"sv;
 }
 
 }  // namespace
@@ -105,6 +118,11 @@ void Source::join_line_ends() {
   std::string_view rest = text_;
   std::size_t end = rest.find("\r\n");
   if (end == std::string_view::npos) {
+    if (has_only_carriage_returns(rest)) {
+      std::string text(rest);
+      std::ranges::replace(text, '\r', '\n');
+      keep(std::move(text));
+    }
     return;
   }
   std::string joined;
@@ -151,7 +169,7 @@ void Source::own() {
 std::uint32_t Source::size_in_bytes(unsigned char unit, std::uint32_t byte) const {
   const std::uint32_t ascii_size = is_utf16(encoding_) ? 2 : 1;
   if (unit == '\n') {
-    return bytes_[byte + (encoding_ == Encoding::utf16be ? 1 : 0)] == '\r' ? 2 * ascii_size : ascii_size;
+    return bytes_.substr(byte).starts_with(crlf_in(encoding_)) ? 2 * ascii_size : ascii_size;
   }
   if (encoding_ == Encoding::utf8) {
     return 1;

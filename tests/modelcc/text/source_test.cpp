@@ -121,6 +121,24 @@ TEST(Source, GivesPlacesInTheBytesOfEveryEncoding) {
   }
 }
 
+TEST(Source, ReadsLinesThatAllEndInCarriageReturns) {
+  for (const auto encoding : {Encoding::utf8, Encoding::utf16le, Encoding::utf16be}) {
+    const std::string bytes = encoded(U"a\r\rഊb\r", encoding);
+    const Source source(bytes, {.encoding = encoding}, false);
+    EXPECT_EQ(source.text(), "a\n\nഊb\n");
+    EXPECT_EQ(source.place(6), (Place{encoding == Encoding::utf8 ? 6U : 8U, 3, 2}));
+  }
+  EXPECT_EQ(Source("a\rb\r", {}, true).text(), "a\rb\r");
+  EXPECT_EQ(Source("a\rb\r\r\n", {}, false).text(), "a\rb\r\n");
+  EXPECT_EQ(Source("a\rb", {}, false).text(), "a\rb");
+}
+
+TEST(Source, DoesNotTakeEveryCodePageForLatin1) {
+  EXPECT_NE(failure("# \xD1\xF3\xEB\xF3").find("a code page for another script"), std::string::npos);
+  EXPECT_NE(failure("caf\xE9 o té").find("text after it is, so this part is damaged"), std::string::npos);
+  EXPECT_NE(failure("informa\xE7\xE3o").find("looks like Latin-1"), std::string::npos);
+}
+
 TEST(Source, NamesAnInvalidByteAndTheLikelyEncoding) {
   EXPECT_EQ(
       failure("a\r\ncaf\xE9 noir\r\nb"),
