@@ -17,8 +17,8 @@ using modelcc::detail::append;
 using modelcc::detail::next_index;
 using modelcc::detail::none;
 
-constexpr std::size_t max_size = 1'000'000;  // in nodes and edges
-constexpr std::size_t max_work = 1'000'000;  // in expressions, since repeating an empty one makes no node
+constexpr std::size_t max_size = 1'000'000;      // in nodes and edges
+constexpr std::size_t max_expanded = 1'000'000;  // in expressions, since repeating an empty one makes no node
 
 // The characters that have one length in UTF-8. Surrogates have none.
 struct Encoding {
@@ -74,7 +74,7 @@ class Builder {
   }
 
   NodeId build(const Expression& expression, NodeId next) {
-    if (++work_ > max_work) throw Explosion(label_);
+    if (++work_ > max_expanded) throw Explosion(label_);
     switch (expression.kind) {
       case Expression::Kind::character:
         return character(expression.characters.ranges(), next);

@@ -15,7 +15,7 @@ foreach(file attribute_table diagnostic mapping nearest source_text)
 endforeach()
 
 set(headers calculator/calc.hpp english/english.hpp imperative/imperative.hpp json/json.hpp
-  lexical_ambiguity/numbers.hpp server_config/server_config.hpp state_machine/state_machine.hpp)
+  lexical_ambiguity/numbers.hpp lua/lua.hpp server_config/server_config.hpp state_machine/state_machine.hpp)
 list(TRANSFORM headers PREPEND ${modelcc_SOURCE_DIR}/samples/)
 modelcc_fuzzer(text)
 modelcc_generate(TARGET fuzz_text HEADERS ${headers} mixture.hpp)

@@ -73,7 +73,8 @@ constexpr std::array languages{try_text<imperative::Program>,
                                try_text<mixture::Page>,
                                try_text<english::Sentence>,
                                try_text<Expr>,
-                               try_text<Product>};
+                               try_text<Product>,
+                               try_text<lua::Chunk>};
 
 }  // namespace
 }  // namespace modelcc::fuzz
@@ -81,6 +82,8 @@ constexpr std::array languages{try_text<imperative::Program>,
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using modelcc::fuzz::languages;
-  if (size != 0) languages.at (*data % languages.size())(modelcc::fuzz::text_of(data, size).substr(1));
+  if (size == 0) return 0;
+  const auto digit = static_cast<std::uint8_t>(*data - '0');
+  languages.at(digit % languages.size())(modelcc::fuzz::text_of(data, size).substr(1));
   return 0;
 }

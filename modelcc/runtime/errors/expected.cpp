@@ -5,7 +5,7 @@
 namespace modelcc::detail {
 namespace {
 
-using Names = std::set<std::string>;
+using Labels = std::set<std::string>;
 
 constexpr std::size_t most_plain_tokens = 6;
 constexpr std::size_t fewest_tokens_of_summary = 3;
@@ -21,7 +21,7 @@ std::vector<std::string> with_end(const Workbench& bench, const Site& site, std:
 }
 
 // Adds the classes that a state has read, each from one token. False if the token may also be something else.
-bool add_classes(const Parser& parser, const fence::detail::State& state, Names& names) {
+bool add_classes(const Parser& parser, const fence::detail::State& state, Labels& names) {
   if (state.shifts.count != 0 || state.reductions.count == 0) return false;
   for (const fence::detail::Reduction& reduction : state.reductions.of(parser.grammar.reductions)) {
     const fence::detail::Production& production = parser.grammar[reduction.production];
@@ -32,12 +32,12 @@ bool add_classes(const Parser& parser, const fence::detail::State& state, Names&
   return true;
 }
 
-Names names_of(const Workbench& bench, const Site& site, TokenType type) {
+Labels names_of(const Workbench& bench, const Site& site, TokenType type) {
   const Language& language = bench.parser.language;
   const fence::detail::Tables& tables = bench.parser.grammar;
-  Names own{std::string(language.text(language[type].name))};
+  Labels own{std::string(language.text(language[type].name))};
   if (language[type].kind == TokenKind::literal || language[type].kind == TokenKind::line_end) return own;
-  Names classes;
+  Labels classes;
   for (const VertexId head : site.heads) {
     for (const fence::detail::Shift& shift : tables[bench.trials.chart()[head].state].shifts.of(tables.shifts)) {
       if (type_of(shift.terminal) == type && !add_classes(bench.parser, tables[shift.target], classes)) return own;
@@ -47,7 +47,7 @@ Names names_of(const Workbench& bench, const Site& site, TokenType type) {
 }
 
 // The choice that accounts for the most tokens, if all that it begins with are among them.
-void sum_up_choice(const Language& language, const Openings& openings, TokenSet& tokens, Names& names) {
+void sum_up_choice(const Language& language, const Openings& openings, TokenSet& tokens, Labels& names) {
   TokenSet most;
   ClassId choice = none<ClassId>;
   for (std::uint32_t index = 0; index < language.shapes.size(); ++index) {
@@ -64,7 +64,7 @@ void sum_up_choice(const Language& language, const Openings& openings, TokenSet&
 }
 
 void sum_up_operators(const Workbench& bench, const Openings& openings, TokenType found, TokenSet& tokens,
-                      Names& names) {
+                      Labels& names) {
   const Language& language = bench.parser.language;
   TokenSet operators;
   for (std::uint32_t index = 0; index < language.classes.size(); ++index) {
@@ -82,7 +82,7 @@ void sum_up_operators(const Workbench& bench, const Openings& openings, TokenTyp
 }  // namespace
 
 std::vector<std::string> token_names(const Language& language, const TokenSet& tokens) {
-  Names names;
+  Labels names;
   for (const TokenType type : tokens) names.emplace(language.text(language[type].name));
   return {names.begin(), names.end()};
 }
@@ -94,7 +94,7 @@ std::vector<std::string> expected_tokens(const Workbench& bench, const Site& sit
 std::vector<std::string> expected_in_brief(const Workbench& bench, const Openings& openings, const Site& site,
                                            TokenType found) {
   TokenSet tokens = tokens_at(bench, site);
-  Names names;
+  Labels names;
   if (tokens.size() > most_plain_tokens) sum_up_choice(bench.parser.language, openings, tokens, names);
   if (tokens.size() > most_plain_tokens) sum_up_operators(bench, openings, found, tokens, names);
   for (const TokenType type : tokens) names.merge(names_of(bench, site, type));
