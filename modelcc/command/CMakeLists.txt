@@ -3,10 +3,12 @@ include(GNUInstallDirs)
 
 add_executable(modelcc_command
   check.cpp
+  format.cpp
   generate.cpp
   main.cpp
   model_options.cpp
   parse.cpp
+  replace_file.cpp
   text_options.cpp
 )
 modelcc_configure(modelcc_command)

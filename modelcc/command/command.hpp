@@ -34,6 +34,7 @@ class Command {
 Status bad_call(const std::string& message);
 
 std::unique_ptr<Command> make_check();
+std::unique_ptr<Command> make_format();
 std::unique_ptr<Command> make_generate();
 std::unique_ptr<Command> make_parse();
 

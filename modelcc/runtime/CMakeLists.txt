@@ -11,6 +11,28 @@ modelcc_library(runtime
   objects/reflector.cpp
   objects/scrap.cpp
   objects/snapshot.cpp
+  print/arrangement.cpp
+  print/compare.cpp
+  print/draft.cpp
+  print/failure.cpp
+  print/format.cpp
+  print/grouping.cpp
+  print/layout.cpp
+  print/numerals.cpp
+  print/page.cpp
+  print/print.cpp
+  print/probe.cpp
+  print/recast.cpp
+  print/remarks.cpp
+  print/script.cpp
+  print/search.cpp
+  print/spacing.cpp
+  print/speller.cpp
+  print/translate.cpp
+  print/trial.cpp
+  print/tweaks.cpp
+  print/typesetter.cpp
+  print/writer.cpp
   recovery/brackets.cpp
   recovery/census.cpp
   recovery/completion.cpp

@@ -143,12 +143,11 @@ class Copier {
   void fill_object(ValueId id, const Located& object) {
     const auto name = [&] { return std::string(language_.text(language_[language_[object.shape].target].name)); };
     if (object.type == none<ClassId>) {
-      throw std::invalid_argument("a pointer to " + name() +
-                                  " holds an object of a class that the model does not read");
+      throw Uncopiable("a pointer to " + name() + " holds an object of a class that the model does not read", id);
     }
     if (language_[object.shape].has(Shape::shared)) {
       shared_.insert(object.address);
-      if (++shared_above_ > shared_.size()) throw std::invalid_argument("a shared " + name() + " holds itself");
+      if (++shared_above_ > shared_.size()) throw Uncopiable("a shared " + name() + " holds itself", id);
     }
     const View<Member> members = language_.members_of(object.type);
     const Range links = tree_.add_links(next_index<std::uint32_t>(members));

@@ -4,6 +4,7 @@
 #include <array>
 
 #include <modelcc/detail/wording.hpp>
+#include <modelcc/lamb/detail/unicode.hpp>
 
 #include "modelcc/runtime/text/characters.hpp"
 
@@ -167,6 +168,32 @@ std::size_t transcode(std::string_view bytes, Encoding::Kind encoding, std::stri
     append_utf8(text, *code);
   }
   return bytes.size();
+}
+
+std::optional<std::string> encode(std::string_view text, Encoding::Kind encoding) {
+  if (encoding == Encoding::utf8) return std::string(text);
+  std::string bytes;
+  const auto add_unit = [&](char32_t unit) {
+    const std::array halves{static_cast<char>(unit & 0xFFU), static_cast<char>(unit >> 8U)};
+    bytes += halves[encoding == Encoding::utf16le ? 0 : 1];
+    bytes += halves[encoding == Encoding::utf16le ? 1 : 0];
+  };
+  for (std::size_t at = 0; at < text.size();) {
+    const lamb::detail::Decoded decoded = lamb::detail::decode_utf8(text, at);
+    at += decoded.length;
+    char32_t code = decoded.code_point;
+    if (is_utf16(encoding)) {
+      if (code >= 0x10000) add_unit(0xD800 + ((code - 0x10000) >> 10U));
+      add_unit(code >= 0x10000 ? 0xDC00 + (code & 0x3FFU) : code);
+      continue;
+    }
+    for (char32_t byte = 0x80; encoding == Encoding::windows1252 && code > 0xFF && byte < 0xA0; ++byte) {
+      if (from_windows1252(static_cast<char>(byte)) == code) code = byte;
+    }
+    if (code > 0xFF) return std::nullopt;
+    bytes += static_cast<char>(code);
+  }
+  return bytes;
 }
 
 std::optional<std::string> explain_wide_encoding(std::string_view bytes, bool is_utf8) {

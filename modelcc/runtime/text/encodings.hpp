@@ -24,6 +24,9 @@ constexpr bool is_utf16(Encoding::Kind encoding) {
 /// Appends to `text` the longest valid prefix of `bytes`, which are not UTF-8, and returns the size of that prefix.
 std::size_t transcode(std::string_view bytes, Encoding::Kind encoding, std::string& text);
 
+/// The way back, for valid UTF-8. Nothing if the encoding lacks one of its characters.
+std::optional<std::string> encode(std::string_view text, Encoding::Kind encoding);
+
 /// Names the cause if the bytes are UTF-32, or UTF-16 with no mark. Most ASCII in either is valid UTF-8, full of NULs.
 std::optional<std::string> explain_wide_encoding(std::string_view bytes, bool is_utf8);
 

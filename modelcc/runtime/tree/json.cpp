@@ -12,8 +12,8 @@ class JsonWriter {
  public:
   JsonWriter(const Language& language, const Tree& tree) : language_(language), tree_(tree) {}
 
-  std::string run() && {
-    begin(tree_.root);
+  std::string run(ValueId top) && {
+    begin(top);
     while (!path_.empty()) {
       Frame& frame = path_.back();
       const Value& value = tree_[frame.value];
@@ -123,6 +123,10 @@ class JsonWriter {
 
 }  // namespace
 
-std::string write_json(const Language& language, const Tree& tree) { return JsonWriter(language, tree).run(); }
+std::string write_json(const Language& language, const Tree& tree) { return write_json(language, tree, tree.root); }
+
+std::string write_json(const Language& language, const Tree& tree, ValueId value) {
+  return JsonWriter(language, tree).run(value);
+}
 
 }  // namespace modelcc::detail
