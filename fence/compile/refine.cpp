@@ -140,22 +140,30 @@ class Refiner {
       context.history = with_identity(context.history, id);
       for (const SymbolId member : symbol.members) collect(member, context, found);
     } else {
-      if (context.text == 0 || !survey_.binds(id)) context = {.text = context.text, .history = context.history};
+      if (!survey_.binds(id)) context = {.text = context.text, .history = context.history};
       context.history = relevant(with_identity(context.history, id), id);
       found.push_back(result_.terminal_count + variants_(std::bit_cast<VariantKey>(Variant{id, context})));
     }
   }
 
+  // What has no text has no edges, but an n-ary object's elements may still not be of its family.
+  Context without_text(const Context& context, std::uint32_t history) const {
+    const bool in_nary = context.owner != no_index && result_.operators[context.owner].nary;
+    return {.text = 0,
+            .history = history,
+            .barred_family = context.barred_family,
+            .owner = in_nary ? context.owner : no_index};
+  }
+
   // The set of plain symbols for an item, given its context with text and its history without.
   std::uint32_t symbols_for(const Item& item, Extent extent, const Context& context, std::uint32_t empty_history) {
-    Variant use{item.symbol, context};
-    if (extent == Extent::empty) use.context = {.history = empty_history};
+    Variant use{item.symbol, extent == Extent::empty ? without_text(context, empty_history) : context};
     use.context.text = static_cast<std::uint32_t>(extent);
     const std::uint32_t number = uses_(std::bit_cast<VariantKey>(use));
     if (number == set_of_use_.size()) {
       Words found;
       if (extent != Extent::empty) collect(item.symbol, context, found);
-      if (extent != Extent::text) collect(item.symbol, {.text = 0, .history = empty_history}, found);
+      if (extent != Extent::text) collect(item.symbol, without_text(context, empty_history), found);
       std::ranges::sort(found);
       found.erase(std::ranges::unique(found).begin(), found.end());
       set_of_use_.push_back(symbol_sets_(found));
@@ -166,9 +174,9 @@ class Refiner {
   void expand(std::uint32_t symbol, std::uint32_t index, const Context& context) {
     const Rule& rule = rules_.rules[index];
     const auto count = static_cast<std::uint32_t>(rule.items.size());
+    if (context.barred_family != no_index && context.barred_family == rule.binding.family) return;
     if (context.text == 0) return add_empty(symbol, index, context);
     if (rule.dangles != no_index && contains(context.right, dangling(rule.dangles))) return;
-    if (context.barred_family != no_index && context.barred_family == rule.binding.family) return;
 
     const auto nullable = [&](const Item& item) { return survey_.nullable(item); };
     const bool edges_matter = std::ranges::any_of(rule.items, [&](const Item& item) {
@@ -185,11 +193,16 @@ class Refiner {
     }
   }
 
+  std::uint32_t owner_of(std::uint32_t rule, const Context& context) const {
+    return context.owner != no_index ? context.owner : operator_of_[rule];
+  }
+
   void add_empty(std::uint32_t symbol, std::uint32_t index, const Context& context) {
     PlainGrammar::Production production{symbol, index, {}};
     for (const Item& item : rules_.rules[index].items) {
       if (!survey_.nullable(item)) return;
-      production.sets.push_back(symbols_for(item, Extent::empty, {}, relevant(context.history, item.symbol)));
+      const Context inner = context_of(item, context, owner_of(index, context), false, false);
+      production.sets.push_back(symbols_for(item, Extent::empty, inner, relevant(context.history, item.symbol)));
     }
     result_.productions.push_back(std::move(production));
   }
@@ -202,7 +215,7 @@ class Refiner {
 
   void add(std::uint32_t symbol, std::uint32_t index, const Context& context, Edges edges) {
     const Rule& rule = rules_.rules[index];
-    const std::uint32_t owner = context.owner != no_index ? context.owner : operator_of_[index];
+    const std::uint32_t owner = owner_of(index, context);
     PlainGrammar::Production production{symbol, index, {}};
     for (std::uint32_t i = 0; i < rule.items.size(); ++i) {
       const Item& item = rule.items[i];

@@ -14,9 +14,9 @@ namespace {
 
 struct Progress {
   std::set<std::uint32_t> placed;
-  // Members with a probability that were left out. That is said once, at the end, so that it does not tell apart two
-  // ways to write one text.
-  std::set<std::uint32_t> absent;
+  // By member: that it is present or left out, if that has a probability, or the member itself, if it has no text.
+  // This is said once, at the end, so that it does not tell apart two ways to write one text.
+  std::map<std::uint32_t, Piece> deferred;
   std::uint32_t previous = no_index;
 
   auto operator<=>(const Progress&) const = default;
@@ -31,7 +31,7 @@ class FixedOrder {
       for (const Position& position : members[member].positions.of(language_.positions)) {
         if (std::ranges::count(members.order(), position.other) == 0) continue;
         guests_[position.other].push_back({member, position});
-        moved_.insert(member);
+        has_choices_ |= !moved_.insert(member).second || position.place >= Position::Place::within;
       }
     }
   }
@@ -48,10 +48,10 @@ class FixedOrder {
       for (const auto& [guest, host] : last_host) {
         if (host == member) frontier = forget(guest, frontier);
       }
-      if (moved_.empty()) frontier = state_absences(frontier);
+      if (!has_choices_) frontier = state_deferred(frontier);
     }
     const Junction last = network_.add_junction();
-    for (const auto& [progress, junction] : state_absences(frontier)) network_.link(junction, {}, last);
+    for (const auto& [progress, junction] : state_deferred(frontier)) network_.link(junction, {}, last);
     return last;
   }
 
@@ -90,9 +90,13 @@ class FixedOrder {
     return entry->second;
   }
 
-  Progress without(std::uint32_t member, Progress progress) const {
-    if (members_.presence(member, false) != Piece{}) progress.absent.insert(member);
+  static Progress deferring(std::uint32_t member, const Piece& piece, Progress progress) {
+    if (piece != Piece{}) progress.deferred[member] += piece;
     return progress;
+  }
+
+  Progress without(std::uint32_t member, const Progress& progress) const {
+    return deferring(member, members_.presence(member, false), progress);
   }
 
   Frontier forget(std::uint32_t member, const Frontier& before) {
@@ -108,11 +112,11 @@ class FixedOrder {
     return after;
   }
 
-  Frontier state_absences(const Frontier& before) {
+  Frontier state_deferred(const Frontier& before) {
     Frontier after;
     for (const auto& [progress, junction] : before) {
       Piece piece;
-      for (const std::uint32_t member : progress.absent) piece += members_.presence(member, false);
+      for (const auto& [member, deferred] : progress.deferred) piece += deferred;
       network_.link(junction, piece, at(after, {progress.placed, {}, progress.previous}));
     }
     return after;
@@ -148,13 +152,24 @@ class FixedOrder {
     for (const auto& [known, junction] : before) {
       if (members_.may_be_absent(member) && !inside) network_.link(junction, {}, at(after, without(member, known)));
       Progress progress = known;
-      const Piece joint = (inside ? Piece{} : members_.joint(known.previous, member)) + members_.presence(member, true);
+      Piece joint = inside ? Piece{} : members_.joint(known.previous, member);
+      if (is_host) {
+        progress = deferring(member, members_.presence(member, true), progress);
+      } else {
+        joint += members_.presence(member, true);
+      }
       if (!inside) progress.previous = members_.as_previous(member);
       if (is_host) {
         read_list(member, progress, network_.then(junction, joint), after);
         continue;
       }
-      for (const Piece& form : members_.forms(member)) network_.link(junction, joint + form, at(after, progress));
+      for (Piece& form : members_.forms(member)) {
+        for (const Piece& way : has_choices_ ? symbols_.with_text(form) : std::vector{form})
+          network_.link(junction, joint + way, at(after, progress));
+        if (!has_choices_ || !symbols_.is_nullable(form)) continue;
+        for (Item& item : form.items) item.extent = Extent::empty;
+        network_.link(junction, joint, at(after, deferring(member, form, progress)));
+      }
     }
     return after;
   }
@@ -173,7 +188,7 @@ class FixedOrder {
     }
     const bool delimited = !members_.is_reference() && record.prefix.count + record.suffix.count != 0;
     Piece opening = delimited ? symbols_.delimiters(record.prefix, member) : Piece{};
-    if (record.has(Member::optional)) opening.steps.push_back({Step::Kind::open, member});
+    if (delimited && record.has(Member::optional)) opening.steps.push_back({Step::Kind::open, member});
     go(walk, from, opening, {progress, Phase::start, 0, false});
     for (std::size_t i = 0; i < walk.agenda.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows meanwhile
       const Spot spot = walk.agenda[i];
@@ -263,6 +278,7 @@ class FixedOrder {
   Network& network_;
   std::map<std::uint32_t, std::vector<Guest>> guests_;  // by the member that places them
   std::set<std::uint32_t> moved_;
+  bool has_choices_ = false;                         // some member has several places
   std::map<std::uint32_t, std::uint32_t> counters_;  // by list
 };
 

@@ -111,15 +111,20 @@ class Machine final : public Stack {
   }
 
   // Objects that are never closed are never built, so the sink cannot see how deep they nest.
-  [[gnu::noinline]] void grow_while_running() {
+  // False if the engine goes round in a circle of symbols with no text, as hidden left recursion can in a wrong text.
+  [[gnu::noinline]] bool grow_while_running() {
+    const Slot* last_with_text = top_;
+    while (last_with_text != bottom_ && last_with_text->begin >= last_with_text->end) --last_with_text;
+    if (static_cast<std::size_t>(top_ - last_with_text) > job_.tables.states.size()) return false;
     std::uint64_t depth = 0;
-    for (const Slot* slot = bottom_; slot != top_; ++slot) {
+    for (const Slot* slot = bottom_; slot != last_with_text; ++slot) {
       depth += job_.tables[slot->state].opens;
       if (depth <= job_.budget.depth() + 1) continue;
       job_.budget.position = slot[1].begin;
       throw LimitReached{Limit::depth};
     }
     grow();
+    return true;
   }
 
   Job& job_;
@@ -143,7 +148,7 @@ bool Machine<Sink>::run(Judge& judge) {
     at = track.at;
     scanner.count(at, track.glance);
     if (top_ == last_) {
-      grow_while_running();
+      if (!grow_while_running()) return false;
     } else {
       at = detour.take(*this, at, track.glance);
     }
