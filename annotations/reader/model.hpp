@@ -34,7 +34,7 @@ struct Argument {
     number,    // `number`
     word,      // left, eager, line_end, or the name of a member: `text`
     regex,     // regex("re"): `text` holds the pattern
-    function,  // a function, also within matcher(...) of skip: `text` names it from the global namespace
+    function,  // `text` names it from the global namespace. A converter makes the type `number` deep in its member's
     class_,    // `target`
   };
   Kind kind = Kind::word;
@@ -126,6 +126,8 @@ struct Class {
   bool has_public_bases = true;
   bool is_constructible = true;         // modelcc::Access can write `T()` and destroy the result
   bool is_public_constructible = true;  // so can a standard container
+  bool is_deletable = true;             // by a smart pointer
+  bool can_be_allocated = true;         // by modelcc::Access, with `new`
   bool is_movable = true;               // move-constructible and move-assignable
 };
 

@@ -7,18 +7,20 @@ using Kind = Type::Kind;
 
 bool is_one_of(const Type& type, std::initializer_list<Kind> kinds) { return contains(kinds, type.kind); }
 
-bool continues_spine(const Type& type) { return type.kind == Kind::optional || is_list(type); }
+bool continues_spine(const Model& model, const Type& type) {
+  return type.kind == Kind::optional || is_list(type) || is_box(model, type);
+}
 
 // `converted` is the type further along the spine that a converter makes, or null.
 void append_parts(const Model& model, Part part, const Type* converted, std::vector<Part>& found) {
   const Type& type = *part.type;
   part.is_converted = &type == converted;
   found.push_back(part);
-  if (part.is_converted || !(continues_spine(type) || type.kind == Kind::variant)) return;
+  if (part.is_converted || !(continues_spine(model, type) || type.kind == Kind::variant)) return;
   for (std::size_t index = 0; index < type.arguments.size(); ++index) {
     const bool is_map_key = is_map(type) && index == 0;
     const bool is_key = part.is_key || is_map_key || is_one_of(type, {Kind::set, Kind::unordered_set});
-    append_parts(model, {&model[type.arguments[index]], true, is_key}, is_map_key ? nullptr : converted, found);
+    append_parts(model, {&model[type.arguments[index]], &type, is_key}, is_map_key ? nullptr : converted, found);
   }
 }
 
@@ -40,6 +42,14 @@ bool is_leaf(const Type& type) {
 
 bool is_pointer(const Type& type) { return is_one_of(type, {Kind::unique_ptr, Kind::shared_ptr, Kind::raw_pointer}); }
 
+bool is_box(const Model& model, const Type& type) {
+  return is_one_of(type, {Kind::unique_ptr, Kind::shared_ptr}) && model[type.arguments.front()].kind != Kind::class_;
+}
+
+bool suits(const Attribute& form, const Type& type) {
+  return form.name == "unsigned_number" ? is_number(type) : type.kind == Kind::string;
+}
+
 std::optional<ClassIndex> class_of(const Model& model, const Type& type) {
   const Type& held = is_pointer(type) && !type.arguments.empty() ? model[type.arguments.front()] : type;
   return held.kind == Kind::class_ ? std::optional(held.class_index) : std::nullopt;
@@ -47,7 +57,11 @@ std::optional<ClassIndex> class_of(const Model& model, const Type& type) {
 
 std::vector<TypeIndex> spine(const Model& model, const annotations::Member& member) {
   std::vector<TypeIndex> types{member.type};
-  while (continues_spine(model[types.back()])) types.push_back(model[types.back()].arguments.back());
+  const Attribute* converter = find(member.attributes, "converter");
+  while (continues_spine(model, model[types.back()])) {
+    if (converter != nullptr && static_cast<double>(types.size()) > converter->arguments.front().number) break;
+    types.push_back(model[types.back()].arguments.back());
+  }
   return types;
 }
 

@@ -1,7 +1,7 @@
 // Where in a member's type its attributes take effect.
 //
-// The *spine* of a type leads through optionals, the elements of lists and the values of maps. Attributes that describe
-// a token pass along it.
+// The *spine* of a type leads through optionals, boxes, the elements of lists and the values of maps. Attributes that
+// describe a token pass along it.
 #pragma once
 
 #include <cstddef>
@@ -18,6 +18,10 @@ bool is_list(const Type& type);  // maps too
 bool is_number(const Type& type);
 bool is_leaf(const Type& type);  // one token with no help from the user
 bool is_pointer(const Type& type);
+bool is_box(const Model& model, const Type& type);  // an owning pointer to what is no class
+
+// Whether `identifier`, `quoted` or `unsigned_number` says anything about this type.
+bool suits(const Attribute& form, const Type& type);
 
 // The class that a type is or points to, if any.
 std::optional<ClassIndex> class_of(const Model& model, const Type& type);
@@ -38,8 +42,8 @@ bool is_span(const Model& model, const annotations::Member& member);
 // A type within a member's type, that one included. Classes are not entered, nor is what a converter makes.
 struct Part {
   const Type* type = nullptr;
-  bool is_contained = false;  // in an optional, a variant or a list
-  bool is_key = false;        // within an element of a set or a key of a map
+  const Type* holder = nullptr;  // the optional, box, variant or list that it is directly in
+  bool is_key = false;           // within an element of a set or a key of a map
   bool is_converted = false;
 };
 std::vector<Part> parts(const Model& model, const annotations::Member& member);

@@ -57,6 +57,12 @@ class Generate final : public Command {
     const std::optional<LoadedModel> loaded = model_.load(headers_, compiler_flags, ModelOptions::Roots::all);
     if (!loaded) return Status::bad_call;
 
+    for (const annotations::Class& type : loaded->model.classes) {
+      if (type.qualified_name != syntax_) continue;
+      return bad_call("--syntax declares a new class, and the model has a " + detail::quote(syntax_) +
+                      "; choose another name");
+    }
+
     const std::string stem = stem_of(syntax_.empty() ? headers_.front() : model_.mapping());
     emit::Unit unit{loaded->model, {}, {}, stem + ".hpp", syntax_};
     for (const LoadedModel::Root& root : loaded->roots) unit.roots.push_back({loaded->definition(root), root.compiled});

@@ -24,8 +24,10 @@ class Parse final : public Command {
 
     const detail::Parser parser = loaded->roots.front().compiled.parser();
     detail::Session session(parser, input.bytes, input.options, {});
+    bool is_known = true;
     const auto print = [&](const std::optional<detail::Product>& product) {
-      return product && (std::cout << write_json(parser.language, product->tree) << '\n');
+      is_known = !product || text_.knows_defaults(loaded->definition(loaded->roots.front()), product->tree);
+      return product && is_known && (std::cout << write_json(parser.language, product->tree) << '\n');
     };
     if (answer_ == Answer::count) {
       if (const std::uint64_t count = session.count(); count != 0) std::cout << count << '\n';
@@ -33,6 +35,7 @@ class Parse final : public Command {
       for (bool more = true; more; more = more && answer_ == Answer::all)
         more = print(answer_ == Answer::only ? session.only() : session.next());
     }
+    if (!is_known) return Status::bad_call;
     return session.errors().empty() ? Status::success : print_errors(session.errors());
   }
 

@@ -68,16 +68,28 @@ bool TextOptions::can_do_without_code(const analysis::Definition& definition) co
     refuse(hook.location, std::string("the ") + kinds.at(static_cast<std::size_t>(hook.kind)) + " `" + name + "`",
            is_needed ? ", and no text can be read without it; generate a parser" : cure);
   }
-  const auto& language = definition.language;
-  for (std::size_t i = 0; i < language.members.size() && !without_user_code_; ++i) {
-    const detail::Member& member = language.members[i];
-    if (!member.has(detail::Member::optional) || member.absent_json.count != 0 ||
-        language[member.shape].kind == detail::ShapeKind::flag)
-      continue;
-    refuse(definition.member_locations[i], "the default value of `" + std::string(language.text(member.name)) + "`",
-           cure);
-  }
   return print_diagnostics(diagnostics);
+}
+
+bool TextOptions::knows_defaults(const analysis::Definition& definition, const detail::Tree& tree) const {
+  const auto& language = definition.language;
+  for (const detail::Value& value : tree.values) {
+    if (without_user_code_ || value.kind != detail::Value::Kind::object) continue;
+    for (std::uint32_t i = 0; i < value.children.count; ++i) {
+      const std::uint32_t index = language[value.type].members.first + i;
+      const detail::Member& member = language.members[index];
+      if (tree.links[value.children.first + i] != detail::none<detail::ValueId> ||
+          !member.has(detail::Member::optional) || member.absent_json.count != 0 ||
+          language[member.shape].kind == detail::ShapeKind::flag) {
+        continue;
+      }
+      return print_diagnostics({{annotations::Diagnostic::Severity::error, definition.member_locations[index],
+                                 "the text leaves out `" + std::string(language.text(member.name)) +
+                                     "`, whose default value is C++ code, which this command cannot run; generate a "
+                                     "parser, or pass --without-user-code to show it as null"}});
+    }
+  }
+  return true;
 }
 
 Status print_errors(const std::vector<Error>& errors) {

@@ -8,6 +8,7 @@
 #include "modelcc/command/model_options.hpp"
 #include "modelcc/error.hpp"
 #include "modelcc/options.hpp"
+#include "modelcc/runtime/tree/tree.hpp"
 
 namespace modelcc::command {
 
@@ -26,6 +27,8 @@ class TextOptions {
   Status read(const std::string& path, Input& input) const;
   // Names each piece of the model's user code that cannot be run, or left out. True if there is none.
   bool can_do_without_code(const analysis::Definition& definition) const;
+  // Likewise for a member that the text leaves out, and whose default value only running code could tell.
+  bool knows_defaults(const analysis::Definition& definition, const detail::Tree& tree) const;
 
  private:
   llvm::cl::opt<std::string> encoding_;

@@ -86,6 +86,17 @@ void settle_dangling(const Members& members, Rule& rule, Piece& piece) {
   }
 }
 
+// Through a box a class can hold itself by value, and objects that wait for their place would nest without bound.
+bool holds_box(const Language& language, ClassId type) {
+  std::vector<ShapeId> inside;
+  for (const Member& member : language.members_of(type)) inside.push_back(member.shape);
+  for (std::size_t next = 0; next < inside.size(); ++next) {
+    if (is_box(language[inside[next]])) return true;
+    if (language[inside[next]].kind != ShapeKind::list) append(inside, language.children(inside[next]));
+  }
+  return false;
+}
+
 class BodyWriter {
  public:
   BodyWriter(Symbols& symbols, const Symbols::Body& body, const Lending& lending)
@@ -159,6 +170,7 @@ bool add_body(Symbols& symbols, const Symbols::Body& body) {
   // User code has to see an object before the one that holds it is made.
   const bool in_place = body.by_value && !symbols.facts().is_checked(body.type) &&
                         symbols.language()[body.type].probability_method == none<HookId> &&
+                        !holds_box(symbols.language(), body.type) &&
                         std::ranges::none_of(writers, &BodyWriter::has_parts);
   for (BodyWriter& writer : writers) writer.write(in_place);
   return in_place;

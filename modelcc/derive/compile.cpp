@@ -30,8 +30,8 @@ void check_movable(const annotations::Class& type, Diagnostics& diagnostics) {
   if (type.is_movable) return;
   diagnostics.push_back({annotations::Diagnostic::Severity::error, type.location,
                          "`" + type.name + "` is held by value but cannot be moved, and it cannot be built in place " +
-                             "because it has a constraint, free order or many optional members; hold it in a " +
-                             "std::unique_ptr, or give it move operations"});
+                             "because it has a constraint, free order, many optional members or a pointer to what is " +
+                             "no class; hold it in a std::unique_ptr, or give it move operations"});
 }
 
 }  // namespace

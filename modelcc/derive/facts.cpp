@@ -58,6 +58,7 @@ bool Facts::can_be_empty(ShapeId id) const {
         return !member.has(Member::id) || member.has(Member::optional) || is_nullable(member.shape);
       });
     case ShapeKind::optional:
+      return !is_box(shape) || is_nullable(element_of(language_, id));
     case ShapeKind::span:
       return true;
     case ShapeKind::variant:

@@ -121,6 +121,7 @@ SymbolId Symbols::make_value(ShapeId id, const Use& use) {
       return bodies_.back().symbol;
     case ShapeKind::optional: {
       Item item = value(element_of(language_, id), use);
+      if (is_box(shape)) return item.symbol;
       item.role = Role::same;
       return maybe(SymbolKind::whole, item, use);
     }
@@ -145,10 +146,6 @@ SymbolId Symbols::leaf(ShapeId id, const Use& use) {
 SymbolId Symbols::variant(ShapeId id, const Use& use) {
   const std::vector<ShapeId> alternatives = alternatives_of(language_, id);
   if (alternatives.size() > max_alternatives) throw std::length_error("a variant has more than 256 alternatives");
-  for (const ShapeId alternative : alternatives) {
-    if (language_[without_optional(language_, alternative)].kind != ShapeKind::variant) continue;
-    throw std::length_error("a variant cannot hold an optional variant; make the outer variant optional instead");
-  }
   const SymbolId symbol = add({.identity = (2 * next_index<std::uint32_t>(language_.classes)) + raw(id)}, true);
   const auto first_rival = next_index<std::uint32_t>(draft_.rules.rivals);
   const auto count = next_index<std::uint32_t>(alternatives);

@@ -189,7 +189,8 @@ class ActionWriter {
     const Member& member = members(action)[index];
     return appended_.contains({action.subject, index}) &&
            (language_[without_optional(language_, member.shape)].container == Container::array ||
-            (member.has(Member::optional) && context_.has_initializer(member)));
+            (member.has(Member::optional) &&
+             (context_.has_initializer(member) || list_in(member, true) != list_in(member, false))));
   }
 
   // What the text says by leaving something out, whatever the member's initialiser says.
@@ -203,8 +204,8 @@ class ActionWriter {
                               [&](const Step& step) { return step.member == i && step.kind == Step::Kind::assign; }))
         continue;
       if (kind == ShapeKind::flag) body += format("    $0 = false;\n", context_.access(member));
-      if (kind == ShapeKind::list && !member.has(Member::optional))
-        body += format("    make_empty($0);\n", context_.access(member));
+      if (language_[without_optional(language_, member.shape)].kind == ShapeKind::list && !member.has(Member::optional))
+        body += format("    detail::make_empty($0);\n", list_in(member, true));
     }
     return body;
   }
@@ -217,27 +218,39 @@ class ActionWriter {
         body += list_step(action, step);
         continue;
       }
-      if (language_[member.shape].kind == ShapeKind::object && context_.has_initializer(member)) {
-        body += format("    renew($0);\n", context_.access(member));
+      // An object that is read in place keeps nothing of what the member's initialiser gave it.
+      if (const Shape& shape = language_[member.shape]; shape.kind == ShapeKind::object &&
+                                                        context_.has_initializer(member) &&
+                                                        context_.model_class(shape.target).is_movable) {
+        body += format("    $0 = Shape$1();\n", context_.access(member), member.shape);
       }
       body += or_refuse(values_.fill(member.shape, slot(step.item), context_.access(member)));
     }
     return body;
   }
 
+  // The list inside a member's optionals and boxes, either as it is so far or to begin with.
+  std::string list_in(const Member& member, bool begins) const {
+    std::string list = context_.access(member);
+    for (ShapeId id = member.shape; language_[id].kind == ShapeKind::optional; id = element_of(language_, id)) {
+      const char* const in_box = begins ? "refilled" : "inside";
+      list = format("detail::$0($1)", is_box(language_[id]) ? in_box : "engaged", list);
+    }
+    return list;
+  }
+
   std::string list_step(const Action& action, const Step& step) {
     const Member& member = members(action)[step.member];
-    std::string list = context_.access(member);
-    ShapeId shape = member.shape;
-    for (; language_[shape].kind == ShapeKind::optional; shape = element_of(language_, shape))
-      list = format("engaged($0)", list);
-    if (step.kind == Step::Kind::open) return format("    make_empty($0);\n", list);
-    const std::string count = format("builder.cursor(&$0)++", context_.access(member));
+    const ShapeId shape = without_optional(language_, member.shape);
+    const std::string begin = format("detail::make_empty($0);\n", list_in(member, true));
+    if (step.kind == Step::Kind::open) return "    " + begin;
+    const std::string list = list_in(member, false);
+    const std::string cursor = format("builder.cursor(&$0)", context_.access(member));
+    const std::string first = has_cursor(action, step.member) ? format("    if ($0++ == 0) $1", cursor, begin) : "";
     if (language_[shape].container == Container::array) {
-      return or_refuse(values_.fill(element_of(language_, shape), slot(step.item), format("$0[$1]", list, count)));
+      return first +
+             or_refuse(values_.fill(element_of(language_, shape), slot(step.item), format("$0[$1 - 1]", list, cursor)));
     }
-    const std::string first =
-        has_cursor(action, step.member) ? format("    if ($0 == 0) make_empty($1);\n", count, list) : "";
     return first + or_refuse(values_.add(shape, list, slot(step.item), value_slot(step)));
   }
 

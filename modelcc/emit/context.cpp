@@ -30,6 +30,8 @@ void Context::name_shape(ShapeId id, const std::string& type) {
     } else if (language[children[i]].kind == ShapeKind::entry) {
       name_shape(language.children(children[i]).front(), format("Shape$0::key_type", id));
       name_shape(language.children(children[i]).back(), format("Shape$0::mapped_type", id));
+    } else if (is_box(language[id])) {
+      name_shape(children[i], format("Shape$0::element_type", id));
     } else {
       name_shape(children[i], format(language[id].is_leaf() ? "Shape$0" : "Shape$0::value_type", id));
     }

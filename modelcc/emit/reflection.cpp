@@ -60,7 +60,7 @@ class ReflectionWriter {
     std::string strips;
     for (std::uint32_t i = 0; i < type.members.count; ++i) {
       const Member& member = language_.members_of(id)[i];
-      cases += format("      case $0: return erased($1);\n", i, context_.access(member));
+      cases += format("      case $0: return detail::erased($1);\n", i, context_.access(member));
       strips += strip(member.shape, context_.access(member));
     }
     const std::string object = format("    Class$0& object = as<Class$0>(address);\n", id);
@@ -90,7 +90,7 @@ class ReflectionWriter {
 
   // A statement. The elements of a set and the keys of a map are const, but about to be destroyed.
   std::string strip(ShapeId id, const std::string& value) const {
-    return is_bounded(id) ? "" : format("    strip_$0(as<Shape$0>(erased($1)), scrap);\n", id, value);
+    return is_bounded(id) ? "" : format("    strip_$0(as<Shape$0>(detail::erased($1)), scrap);\n", id, value);
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): as deep as C++ types nest.
@@ -107,6 +107,11 @@ class ReflectionWriter {
     if (shape.kind == ShapeKind::object)
       return language_[shape.target].has(Class::is_read) ? format("    strip_class_$0(value, scrap);\n", shape.target)
                                                          : "";
+    if (is_box(shape)) {
+      text_ += format("  static void strip_inside_$0(Shape$0& value, Scrap& scrap) {\n    if (!value) return;\n$1  }\n",
+                      id, strip(children.front(), "*value"));
+      return format("    if (is_sole_owner(value)) scrap.take_whole<strip_inside_$0>(value);\n", id);
+    }
     if (shape.kind == ShapeKind::optional)
       return "    if (!value.has_value()) return;\n" + strip(children.front(), "*value");
     std::string body;
@@ -160,7 +165,8 @@ class ReflectionWriter {
     const analysis::Hook& hook = context_.hook(language_[id].converter);
     text_ += format(
         "  static bool read_$0(std::string_view text, void (*use)(void*, void*), void* context) {\n"
-        "    std::optional<Shape$0> value = $1(text);\n    if (value && use != nullptr) use(context, erased(*value));\n"
+        "    std::optional<Shape$0> value = $1(text);\n    if (value && use != nullptr) use(context, "
+        "detail::erased(*value));\n"
         "    return value.has_value();\n  }\n",
         id, hook.name);
     if (hook.writer.empty()) return format("read_$0, nullptr", id);
@@ -196,9 +202,10 @@ class ReflectionWriter {
     }
     const std::string open = opener(id);
     const std::string cast = kind == ShapeKind::pointer || kind == ShapeKind::reference ? upcast(id) : "nullptr";
-    return format("{$0, $1, $2, $3}", open, cast,
+    return format("{$0, $1, $2, $3, $4}", open, cast,
                   kind == ShapeKind::list && !is_bounded(id) ? format("strip_scratch_$0", id) : "nullptr",
-                  kind == ShapeKind::converted ? converter(id) : "nullptr, nullptr");
+                  kind == ShapeKind::converted ? converter(id) : "nullptr, nullptr",
+                  is_keyed_by_reference(language_, id) ? format("bind_keys<Shape$0>", id) : "nullptr");
   }
 
   const Context& context_;

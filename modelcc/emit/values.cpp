@@ -51,46 +51,82 @@ std::string ValueWriter::body_of_fill(ShapeId id) {
     case ShapeKind::reference:
       return "    value = nullptr;\n    return true;\n";
     case ShapeKind::optional:
-      return format("    value.reset();\n    return slot.is_empty() || $0;\n",
-                    fill(element_of(language_, id), "slot", "value.emplace()"));
+      return optional(id);
     case ShapeKind::variant: {
       std::uint32_t alternative = 0;
       return format("    switch (slot.label.alternative) {\n$0    }\n    return false;\n",
                     variant(id, "value", alternative));
     }
     case ShapeKind::list:
-      return "    slot.is_empty() ? make_empty(value) : builder.take_list(slot, value);\n    return true;\n";
+      return "    slot.is_empty() ? detail::make_empty(value) : builder.take_list(slot, value);\n    return true;\n";
     default:
       return leaf(id);
   }
 }
 
+// A container cannot call a constructor that is not public, but generated code can.
+std::string ValueWriter::fresh(ShapeId id) const {
+  const Shape& shape = language_[id];
+  const bool is_guarded =
+      shape.kind == ShapeKind::object && !context_.model_class(shape.target).is_public_constructible;
+  return is_guarded ? format("Shape$0()", id) : "";
+}
+
+// What a converter makes is moved into its place, so it needs no default constructor.
+std::string ValueWriter::made(ShapeId id, const std::string& slot, const std::string& name) {
+  if (language_[id].kind != ShapeKind::converted) {
+    return format("    Shape$0 $1 = Shape$0();\n    if (!$2) return false;\n", id, name, fill(id, slot, name));
+  }
+  return format(
+      "    std::string $0_text;\n    if ($1) read_quoted(builder.text($2), $0_text);\n"
+      "    auto $0_read = $3($1 ? std::string_view($0_text) : builder.text($2));\n"
+      "    if (!$0_read) return builder.refuse(ErrorKind::value, $2, $4);\n    auto& $0 = *$0_read;\n",
+      name, if_quoted(id, slot), slot, context_.hook(language_[id].converter).name, id);
+}
+
+std::string ValueWriter::optional(ShapeId id) {
+  const ShapeId held = element_of(language_, id);
+  if (is_box(language_[id])) return format("    return $0;\n", fill(held, "slot", "detail::refilled(value)"));
+  const std::string absent = "    value.reset();\n    if (slot.is_empty()) return true;\n";
+  if (language_[held].kind == ShapeKind::converted) {
+    return absent + made(held, "slot", "held") + "    value.emplace(std::move(held));\n    return true;\n";
+  }
+  return absent + format("    return $0;\n", fill(held, "slot", format("value.emplace($0)", fresh(held))));
+}
+
 std::string ValueWriter::body_of_add(ShapeId id) {
   const ShapeId element = element_of(language_, id);
+  const ShapeId key_id = key_shape(language_, id);
   const std::string repeated = format("builder.refuse(ErrorKind::duplicate, slot, $0)", id);
+  const auto key = [&] {
+    return is_keyed_by_reference(language_, id) ? "    auto key = detail::next_key(list);\n"
+                                                : made(key_id, "slot", "key");
+  };
   if (language_[element].kind == ShapeKind::entry) {
-    const View<ShapeId> halves = language_.children(element);
-    return format(
-        "    Shape$0 key = Shape$0();\n    if (!$1) return false;\n"
-        "    const auto [entry, is_new] = list.try_emplace(std::move(key));\n    return is_new ? $2 : $3;\n",
-        halves.front(), fill(halves.front(), "slot", "key"), fill(halves.back(), "value_slot", "entry->second"),
-        repeated);
+    const ShapeId mapped = language_.children(element).back();
+    if (language_[mapped].kind == ShapeKind::converted) {
+      return key() + made(mapped, "value_slot", "mapped") +
+             format("    return list.try_emplace(std::move(key), std::move(mapped)).second || $0;\n", repeated);
+    }
+    return key() + format(
+                       "    const auto [entry, is_new] = list.try_emplace(std::move(key)$0$1);\n"
+                       "    return is_new ? $2 : $3;\n",
+                       fresh(mapped).empty() ? "" : ", ", fresh(mapped), fill(mapped, "value_slot", "entry->second"),
+                       repeated);
   }
-  const std::string apart = format("    Shape$0 element = Shape$0();\n    if (!$1) return false;\n", element,
-                                   fill(element, "slot", "element"));
   if (is_unique(language_[id]))
-    return apart + format("    return list.insert(std::move(element)).second || $0;\n", repeated);
+    return key() + format("    return list.insert(std::move(key)).second || $0;\n", repeated);
   // The elements of a vector of bool have no address.
   if (language_[element].is_leaf() && language_[element].kind != ShapeKind::string) {
-    return apart + "    list.push_back(std::move(element));\n    return true;\n";
+    return made(element, "slot", "element") + "    list.push_back(std::move(element));\n    return true;\n";
   }
-  return format("    return $0;\n", fill(element, "slot", "list.emplace_back()"));
+  return format("    return $0;\n", fill(element, "slot", format("list.emplace_back($0)", fresh(element))));
 }
 
 // A condition.
-std::string ValueWriter::if_quoted(ShapeId id) const {
+std::string ValueWriter::if_quoted(ShapeId id, const std::string& slot) const {
   for (const Spelling& spelling : language_[id].spellings.of(language_.spellings)) {
-    if (language_[spelling.token].kind == TokenKind::quoted) return format("slot.label.tag == $0", spelling.token);
+    if (language_[spelling.token].kind == TokenKind::quoted) return format("$0.label.tag == $1", slot, spelling.token);
   }
   return "false";
 }
@@ -113,13 +149,9 @@ std::string ValueWriter::leaf(ShapeId id) {
     case ShapeKind::string:
       return format(
           "    $0 ? read_quoted(builder.text(slot), value) : read_text(builder.text(slot), value);\n    return true;\n",
-          if_quoted(id));
+          if_quoted(id, "slot"));
     case ShapeKind::converted:
-      return format(
-          "    std::string decoded;\n    if ($0) read_quoted(builder.text(slot), decoded);\n"
-          "    auto converted = $1($0 ? std::string_view(decoded) : builder.text(slot));\n"
-          "    if (!converted) return $2;\n    value = std::move(*converted);\n    return true;\n",
-          if_quoted(id), context_.hook(shape.converter).name, refuse);
+      return made(id, "slot", "converted") + "    value = std::move(converted);\n    return true;\n";
     default:
       return format("    return read_character(builder.text(slot), value) || $0;\n", refuse);
   }
@@ -139,7 +171,7 @@ std::string ValueWriter::variant(ShapeId id, const std::string& place, std::uint
   std::string cases;
   const View<ShapeId> children = language_.children(id);
   for (std::size_t i = 0; i < children.size(); ++i) {
-    const std::string inside = format("$0.emplace<$1>()", place, i);
+    const std::string inside = format("$0.emplace<$1>($2)", place, i, fresh(children[i]));
     if (language_[children[i]].kind == ShapeKind::variant) {
       cases += variant(children[i], inside, alternative);
     } else {

@@ -28,7 +28,11 @@ class ValueWriter {
   std::string variant(ShapeId id, const std::string& place, std::uint32_t& alternative);
   std::string object(ShapeId id) const;
   std::string pointer(ShapeId id) const;
-  std::string if_quoted(ShapeId id) const;
+  std::string optional(ShapeId id);
+  std::string fresh(ShapeId id) const;
+  // Statements that declare the value under this name.
+  std::string made(ShapeId id, const std::string& slot, const std::string& name);
+  std::string if_quoted(ShapeId id, const std::string& slot) const;
 
   const Context& context_;
   const Language& language_;

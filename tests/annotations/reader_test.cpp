@@ -119,7 +119,7 @@ void Reader::expect_classes() const {
   EXPECT_THAT(class_names(),
               ElementsAre("Node", "Leaf", "Many<int, 2>", "Early", "Later", "Color", "Guarded", "Inner", "Hidden",
                           "Mixin", "Declared", "Promised", "Box<Box<std::string>>", "Box<std::string>", "Copied",
-                          "Closed", "Types", "unnamed", "Defaults", "Extension"));
+                          "Closed", "Types", "unnamed", "Constructed", "Defaults", "Extension"));
   EXPECT_EQ(find("Many<int, 2>").qualified_name, "lang::Many<int, 2>");
   EXPECT_EQ(find("Inner").cpp_name, "::lang::v1::Guarded::Inner");
   EXPECT_EQ(find("Hidden").cpp_name, "::lang::Hidden");
@@ -180,6 +180,9 @@ void Reader::expect_traits() const {
 
 void Reader::expect_defaults() const {
   std::vector<std::string> values;
+  for (const Member& each : find("Constructed").members) values.push_back(each.initial_json.value_or("?"));
+  EXPECT_THAT(values, ElementsAre("80", R"("b")", "?", "2", R"({"$type":"Color","red":255})", "[2,3]"));
+  values.clear();
   for (const Member& each : find("Defaults").members) values.push_back(each.initial_json.value_or("?"));
   EXPECT_THAT(values, testing::ElementsAreArray<std::string>({"0.1",
                                                               "0.1",
@@ -243,6 +246,22 @@ TEST_F(Reader, ReadsByteOrderMarkAndCarriageReturns) {
                             "                  ^\n");
   EXPECT_EQ(show(find("B").attributes), "root; prefix 'a\nb'");
   EXPECT_EQ(find("B").comment, "Text.");
+}
+
+TEST_F(Reader, WarnsOfDefinitionsThatWouldNotLink) {
+  ASSERT_TRUE(read(write("a.hpp", R"(
+    struct [[modelcc::root]] A { int f(); int g() { return 1; } A(); static int n; static constexpr int m = 1; };
+    int A::f() { return 1; }
+    A::A() = default;
+    int A::n;
+    namespace space { int count = 0; }
+    const int limit = 1; inline int shared; extern int declared; static int own() { return 1; }
+    template <class T> T same(T value) { return value; }
+    constexpr int twice(int n) { return 2 * n; })")));
+  std::vector<unsigned> lines;
+  for (const Diagnostic& each : diagnostics) lines.push_back(each.location.line);
+  EXPECT_THAT(lines, ElementsAre(3, 4, 5, 6));
+  EXPECT_THAT(rendered(), testing::HasSubstr("warning: 'A::f' would be defined twice"));
 }
 
 TEST_F(Reader, GivesNoModelForAMissingHeader) {

@@ -1,4 +1,4 @@
-set(ast_sources declarations.cpp initial_value.cpp model_builder.cpp reach.cpp resolver.cpp types.cpp)
+set(ast_sources cpp_checks.cpp declarations.cpp initial_value.cpp model_builder.cpp reach.cpp resolver.cpp types.cpp)
 add_library(modelcc_frontend OBJECT compiler.cpp ${ast_sources})
 modelcc_configure(modelcc_frontend)
 target_include_directories(modelcc_frontend SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS} ${CLANG_INCLUDE_DIRS})

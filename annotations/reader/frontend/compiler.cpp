@@ -67,6 +67,16 @@ struct ClangError {
   std::vector<std::pair<clang::SourceLocation, std::string>> notes = {};
 };
 
+// The only bodies that matter are those of the user's default constructors, which give members their defaults.
+class BodySkipper : public clang::ASTConsumer {
+ public:
+  bool shouldSkipFunctionBody(clang::Decl* declaration) override {
+    const auto* constructor = llvm::dyn_cast<clang::CXXConstructorDecl>(declaration);
+    return constructor == nullptr || !constructor->isDefaultConstructor() ||
+           declaration->getASTContext().getSourceManager().isInSystemHeader(declaration->getLocation());
+  }
+};
+
 class ErrorLog : public clang::DiagnosticConsumer {
  public:
   void HandleDiagnostic(clang::DiagnosticsEngine::Level level, const clang::Diagnostic& diagnostic) override {
@@ -245,7 +255,7 @@ class ClangCompiler final : public Compiler {
     preprocessor.enableIncrementalProcessing();
     preprocessor.getBuiltinInfo().initializeBuiltins(preprocessor.getIdentifierTable(), preprocessor.getLangOpts());
     instance_.createASTContext();
-    instance_.setASTConsumer(std::make_unique<clang::ASTConsumer>());
+    instance_.setASTConsumer(std::make_unique<BodySkipper>());
     instance_.createSema(clang::TU_Complete, nullptr);
   }
 

@@ -3,6 +3,7 @@
 #include "annotations/reader/frontend/initial_value.hpp"
 
 #include <clang/AST/ExprCXX.h>
+#include <clang/Basic/SourceManager.h>
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/ConvertUTF.h>
 
@@ -149,19 +150,35 @@ class Evaluator {
     if (shape.kind == Kind::other || shape.kind == Kind::span) return std::nullopt;
     if (type->isScalarType()) return scalar(written, type);
     const clang::Expr& expression = *bare(&written);
+    if (const clang::Expr* named = constant_named(expression, type)) return value(*named, type);
     const auto arguments = constructor_arguments(expression, type);
     if (arguments && arguments->size() > 1) return std::nullopt;
+    if (arguments && !arguments->empty() && context_.hasSameUnqualifiedType(arguments->front()->getType(), type)) {
+      return value(*arguments->front(), type);
+    }
     if (shape.kind == Kind::class_) return object(expression, *type->getAsCXXRecordDecl());
     if (shape.kind == Kind::array) return array(expression, shape);
     if (arguments && arguments->empty()) return empty(shape);
     const clang::Expr& source = arguments ? *arguments->front() : written;
-    if (arguments && context_.hasSameUnqualifiedType(source.getType(), type)) return value(source, type);
     if (shape.kind == Kind::string) return string(*bare(&source));
     if (is_list(shape.kind) || is_map(shape.kind)) return list(*bare(&source), shape);
     return holder(source, shape);
   }
 
  private:
+  // The initialiser of the constant of this type that the expression names. It stands earlier, so a chain of them ends.
+  const clang::Expr* constant_named(const clang::Expr& expression, clang::QualType type) const {
+    const auto* name = llvm::dyn_cast<clang::DeclRefExpr>(&expression);
+    const auto* variable = name == nullptr ? nullptr : llvm::dyn_cast<clang::VarDecl>(name->getDecl());
+    if (variable == nullptr || variable->getInit() == nullptr || !variable->getType().isConstQualified() ||
+        !context_.hasSameUnqualifiedType(variable->getType(), type)) {
+      return nullptr;
+    }
+    const bool is_earlier =
+        context_.getSourceManager().isBeforeInTranslationUnit(variable->getEndLoc(), name->getLocation());
+    return is_earlier ? variable->getInit() : nullptr;
+  }
+
   Known scalar(const clang::Expr& expression, clang::QualType type) const {
     clang::Expr::EvalResult result;
     if (!expression.EvaluateAsRValue(result, context_) || result.HasSideEffects) return std::nullopt;
@@ -268,12 +285,64 @@ class Evaluator {
   const Declarations& declarations_;
 };
 
+// Any use of `this` counts, but to name another data member.
+bool may_touch(const clang::Stmt& body, const clang::FieldDecl& field) {
+  for (std::vector<const clang::Stmt*> waiting{&body}; !waiting.empty();) {
+    const clang::Stmt* next = waiting.back();
+    waiting.pop_back();
+    if (next == nullptr) continue;
+    if (llvm::isa<clang::CXXThisExpr>(next)) return true;
+    const auto* member = llvm::dyn_cast<clang::MemberExpr>(next);
+    if (member != nullptr && llvm::isa<clang::CXXThisExpr>(member->getBase()->IgnoreImpCasts()) &&
+        llvm::isa<clang::FieldDecl>(member->getMemberDecl()) &&
+        member->getMemberDecl()->getDeclName() != field.getDeclName()) {
+      continue;
+    }
+    waiting.insert(waiting.end(), next->child_begin(), next->child_end());
+  }
+  return false;
+}
+
+// What the user's own default constructor does with a member.
+struct Construction {
+  bool is_unknown = false;
+  const clang::Expr* initializer = nullptr;
+};
+
+Construction construction_of(const clang::FieldDecl& field) {
+  const auto constructors = llvm::cast<clang::CXXRecordDecl>(field.getParent())->ctors();
+  const auto own = llvm::find_if(constructors, [](const clang::CXXConstructorDecl* each) {
+    return each->isDefaultConstructor() && each->isUserProvided();
+  });
+  if (own == constructors.end()) return {};
+  const clang::FunctionDecl* pattern = (*own)->getTemplateInstantiationPattern();
+  const auto* definition =
+      llvm::cast_or_null<clang::CXXConstructorDecl>((pattern != nullptr ? pattern : *own)->getDefinition());
+  if (definition != nullptr && definition->isDefaulted()) return {};
+  if (definition == nullptr || definition->getBody() == nullptr || definition->isDelegatingConstructor() ||
+      may_touch(*definition->getBody(), field)) {
+    return {.is_unknown = true};
+  }
+  for (const clang::CXXCtorInitializer* each : definition->inits()) {
+    if (each->isWritten() && each->isMemberInitializer() && each->getMember()->getDeclName() == field.getDeclName()) {
+      return {pattern != nullptr, each->getInit()};
+    }
+  }
+  return {};
+}
+
 }  // namespace
+
+bool has_initializer(const clang::FieldDecl& field) {
+  const Construction construction = construction_of(field);
+  return field.hasInClassInitializer() || construction.is_unknown || construction.initializer != nullptr;
+}
 
 std::optional<std::string> initial_json(const clang::FieldDecl& field, Compiler& compiler,
                                         const Declarations& declarations) {
-  const clang::Expr* initializer = field.hasInClassInitializer() ? compiler.initializer(field) : nullptr;
-  if (initializer == nullptr || initializer->containsErrors()) return std::nullopt;
+  auto [is_unknown, initializer] = construction_of(field);
+  if (initializer == nullptr && field.hasInClassInitializer()) initializer = compiler.initializer(field);
+  if (is_unknown || initializer == nullptr || initializer->containsErrors()) return std::nullopt;
   Known known = Evaluator(compiler.context(), declarations).value(*initializer, field.getType());
   if (!known) return std::nullopt;
   return std::move(known->json);

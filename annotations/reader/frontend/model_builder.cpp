@@ -7,7 +7,7 @@
 #include <set>
 #include <utility>
 
-#include "annotations/reader/diagnostic.hpp"
+#include "annotations/reader/frontend/cpp_checks.hpp"
 #include "annotations/reader/frontend/initial_value.hpp"
 #include "annotations/reader/frontend/reach.hpp"
 #include "annotations/reader/frontend/types.hpp"
@@ -46,19 +46,6 @@ bool transfer_fails(clang::QualType type, bool copies, std::set<std::pair<const 
          llvm::any_of(record->fields(), [&](const auto* field) { return fails(field->getType()); });
 }
 
-// A base with members or virtual methods of which an object holds two copies, so that C++ cannot convert to it.
-// `seen` holds each base met so far, and whether it was met as a virtual one.
-const Record* repeated_base(const Record& record, std::map<const Record*, bool>& seen) {
-  for (const clang::CXXBaseSpecifier& specifier : record.bases()) {
-    const Record* base = specifier.getType()->getAsCXXRecordDecl()->getDefinition();
-    if (base->isEmpty() || is_from_library(*base)) continue;
-    const auto [entry, is_new] = seen.emplace(base, specifier.isVirtual());
-    if (!is_new && entry->second && specifier.isVirtual()) continue;
-    if (const Record* repeated = is_new ? repeated_base(*base, seen) : base) return repeated;
-  }
-  return nullptr;
-}
-
 class Builder {
  public:
   Builder(Compiler& compiler, Declarations& declarations, std::vector<Diagnostic>& diagnostics)
@@ -70,8 +57,11 @@ class Builder {
     }
     for (const auto& [record, is_parsed] : records) {
       model_.classes.push_back(class_of(*record));
-      if (is_parsed && record->hasDefinition() && !declarations_.has(*record, "ignore")) check_class(*record);
+      if (is_parsed && record->hasDefinition() && !declarations_.has(*record, "ignore")) {
+        check_class(*record, compiler_, declarations_, diagnostics_);
+      }
     }
+    check_definitions(compiler_, diagnostics_);
     model_.files = compiler_.files();
     return std::move(model_);
   }
@@ -123,36 +113,18 @@ class Builder {
     result.is_public_constructible = compiler_.compiles(subject + "()", outside, type);
     result.is_constructible = result.is_public_constructible ||
                               (befriends_access(record) && compiler_.compiles(subject + "()", record, type));
+    result.is_deletable = compiler_.compiles("delete static_cast<" + subject + "*>(nullptr)", outside, type);
+    result.can_be_allocated =
+        compiler_.compiles("new " + subject + "()", befriends_access(record) ? record : outside, type);
     std::set<std::pair<const Record*, bool>> seen;
     result.is_movable = compiler_.compiles("(" + object + ") = " + subject + "(" + moved + ")", outside, type) &&
                         !transfer_fails(type, false, seen);
     // Clang declares a virtual destructor with its class, even an implicit one.
     result.has_virtual_destructor = record.getDestructor() != nullptr && record.getDestructor()->isVirtual();
-    result.has_public_bases = llvm::all_of(record.bases(), [](const clang::CXXBaseSpecifier& base) {
-      return base.getAccessSpecifier() == clang::AS_public || is_from_library(*base.getType()->getAsCXXRecordDecl());
+    result.has_public_bases = llvm::all_of(record.bases(), [&](const clang::CXXBaseSpecifier& base) {
+      return base.getAccessSpecifier() == clang::AS_public ||
+             is_inert_base(*base.getType()->getAsCXXRecordDecl(), declarations_);
     });
-  }
-
-  // What the plain data cannot show to later stages.
-  void check_class(const Record& record) {
-    if (const Record* hider = hider_of(record)) {
-      report(diagnostics_, locate(record),
-             quote(qualified_name_of(record)) + " cannot be named from outside " + quote(short_name_of(*hider)) +
-                 "; make it public, or add 'friend struct modelcc::Access;' there");
-    }
-    if (std::map<const Record*, bool> seen; const Record* base = repeated_base(record, seen)) {
-      report(diagnostics_, locate(record),
-             quote(short_name_of(record)) + " inherits " + quote(short_name_of(*base)) +
-                 " twice; inherit it once, or as a virtual base each time");
-    }
-    for (const clang::CXXBaseSpecifier& base : record.bases()) {
-      if (shape_of(base.getType()).kind == Type::Kind::class_ || shape_of(base.getType()).kind == Type::Kind::other) {
-        continue;
-      }
-      report(diagnostics_, compiler_.locate(base.getBeginLoc()),
-             "the base " + quote(spelling_of(base.getType(), context_)) + " is not read; make it a member",
-             Diagnostic::Severity::warning);
-    }
   }
 
   Member member_of(const clang::FieldDecl& field) {
@@ -164,7 +136,7 @@ class Builder {
     member.location = locate(field);
     member.accessible = is_accessible(field);
     member.is_bit_field = field.isBitField();
-    member.has_initializer = field.hasInClassInitializer();
+    member.has_initializer = has_initializer(field);
     if (!ignored) member.initial_json = initial_json(field, compiler_, declarations_);
     return member;
   }

@@ -181,13 +181,19 @@ Resolved ScopeResolver::class_(const std::string& text) {
 Resolved ScopeResolver::function(const std::string& text, Parameter role) {
   const clang::ASTContext& context = compiler_.context();
   const auto* field = llvm::dyn_cast<clang::FieldDecl>(&bearer_);
-  const clang::QualType held = field == nullptr ? context.VoidTy : held_type(field->getType());
+  const std::vector<clang::QualType> spine = spine_of(field == nullptr ? context.VoidTy : field->getType());
+  clang::QualType held = spine[converted_.value_or(spine.size() - 1)];
   const std::string argument = role == Parameter::writer
                                    ? std::string("*static_cast<const ") + Compiler::subject_word + "*>(nullptr)"
                                    : "::std::string_view()";
   const std::string name = replace_words(text.starts_with('&') ? text.substr(1) : text, template_arguments_);
   const Fragment call = compiler_.probe("(" + name + ")(" + argument + ")", *scope_, held);
   const clang::NamedDecl* callee = callee_of(call.expression);
+  for (std::size_t depth = 0; role == Parameter::reader && callee != nullptr && depth < spine.size(); ++depth) {
+    if (!result_suits(call.type, role, spine[depth], context)) continue;
+    converted_ = depth;
+    held = spine[depth];
+  }
   if (callee == nullptr || !result_suits(call.type, role, held, context)) {
     const std::string expected = signature_for(is_identifier(text) ? text : "f", role, spelling_of(held, context));
     const std::string reason = callee == nullptr ? call.error : "it returns " + quote(spelling_of(call.type, context));
@@ -198,7 +204,7 @@ Resolved ScopeResolver::function(const std::string& text, Parameter role) {
   if (const clang::CXXRecordDecl* hider = hider_of(*callee)) {
     return {std::nullopt, "it is not public; add 'friend struct modelcc::Access;' to " + quote(short_name_of(*hider))};
   }
-  return {Argument{Argument::Kind::function, cpp_name_of(*callee)}};
+  return {Argument{Argument::Kind::function, cpp_name_of(*callee), static_cast<double>(converted_.value_or(0))}};
 }
 
 std::string ScopeResolver::hint_for(const std::string& name) const {

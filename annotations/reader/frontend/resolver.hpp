@@ -29,6 +29,7 @@ class ScopeResolver final : public Resolver {
   Compiler& compiler_;
   const clang::NamedDecl& bearer_;
   const clang::DeclContext* scope_;
+  std::optional<std::size_t> converted_;                   // the place on the member's spine of what its reader makes
   std::map<std::string, std::string> template_arguments_;  // by the names of the parameters in scope
   std::vector<const clang::CXXRecordDecl*>& targets_;
 };

@@ -71,7 +71,10 @@ llvm::ArrayRef<clang::TemplateArgument> template_arguments_of(const clang::Decl&
 
 Shape container_shape(const Container& container, llvm::ArrayRef<clang::TemplateArgument> arguments) {
   const Kind kind = container.kind;
-  if (kind == Kind::string && !arguments[0].getAsType()->isCharType()) return {};
+  if (kind == Kind::string && !(arguments[0].getAsType()->isCharType() && is_std(arguments[1], "char_traits") &&
+                                is_std(arguments[2], "allocator"))) {
+    return {};
+  }
   if (kind == Kind::unique_ptr && !is_std(arguments[1], "default_delete")) return {};
   Shape shape{kind};
   for (const auto& each : flattened(arguments.take_front(container.arguments))) {
@@ -186,10 +189,18 @@ const clang::CXXRecordDecl* hider_in(clang::QualType type) {
   return tag == nullptr ? nullptr : hider_of(*tag);
 }
 
+bool passes_tokens_on(const Shape& shape) {
+  if (shape.kind == Kind::unique_ptr || shape.kind == Kind::shared_ptr) {
+    return shape_of(shape.arguments.front()).kind != Kind::class_;
+  }
+  return shape.kind == Kind::optional || is_list(shape.kind) || is_map(shape.kind);
+}
+
 }  // namespace
 
 Shape shape_of(clang::QualType type) {
   type = type.getCanonicalType();
+  if (type.isVolatileQualified()) return {};
   if (const auto* builtin = type->getAs<clang::BuiltinType>()) return {builtin_kind(*builtin)};
   if (type->isPointerType()) return {Kind::raw_pointer, {type->getPointeeType()}};
   const clang::TagDecl* tag = type->getAsTagDecl();
@@ -202,12 +213,12 @@ bool is_list(Kind kind) {
 
 bool is_map(Kind kind) { return kind == Kind::map || kind == Kind::unordered_map; }
 
-clang::QualType held_type(clang::QualType type) {
-  for (Shape shape = shape_of(type); shape.kind == Kind::optional || is_list(shape.kind) || is_map(shape.kind);
-       shape = shape_of(type)) {
-    type = shape.arguments.back();
+std::vector<clang::QualType> spine_of(clang::QualType type) {
+  std::vector<clang::QualType> spine{type.getCanonicalType().getUnqualifiedType()};
+  for (Shape shape = shape_of(type); passes_tokens_on(shape); shape = shape_of(spine.back())) {
+    spine.push_back(shape.arguments.back().getCanonicalType().getUnqualifiedType());
   }
-  return type.getCanonicalType().getUnqualifiedType();
+  return spine;
 }
 
 bool is_from_library(const clang::Decl& declaration) {

@@ -22,8 +22,9 @@ Shape shape_of(clang::QualType type);
 bool is_list(Type::Kind kind);
 bool is_map(Type::Kind kind);
 
-// What a member's token stands for: the type inside its optionals, lists and map values.
-clang::QualType held_type(clang::QualType type);
+// What a member's token may stand for: its type, then those inside its optionals, lists, map values, and pointers to
+// what is no class.
+std::vector<clang::QualType> spine_of(clang::QualType type);
 
 // In namespace std, or in one that the implementation reserves.
 bool is_from_library(const clang::Decl& declaration);

@@ -5,6 +5,11 @@
 namespace modelcc::analysis {
 namespace {
 
+void report_undeletable(const Subject& subject, const annotations::Class& type) {
+  subject.report.add(type.location,
+                     "nothing can delete " + code(type.name) + "; make its destructor and `operator delete` public");
+}
+
 void check_construction(const Subject& subject, ClassIndex index) {
   const annotations::Class& type = subject.model[index];
   const std::string name = code(type.name);
@@ -16,10 +21,14 @@ void check_construction(const Subject& subject, ClassIndex index) {
                                      "do not mark it `concrete`"
                                    : " is abstract and has no subclass to read; implement its pure virtual methods, "
                                      "include the header of its subclasses, or mark it `ignore`"));
+  } else if (!type.is_deletable) {
+    report_undeletable(subject, type);
   } else if (!type.is_constructible) {
-    subject.report.add(type.location, "the parser cannot make and destroy " + name +
-                                          "; give it a default constructor and a destructor, public or with `friend "
-                                          "struct modelcc::Access;`");
+    subject.report.add(type.location, "the parser cannot make " + name +
+                                          "; give it a default constructor, public or with `friend struct "
+                                          "modelcc::Access;`");
+  } else if (!type.can_be_allocated) {
+    subject.report.add(type.location, "the parser cannot allocate " + name + "; make its `operator new` public");
   }
 }
 
@@ -27,15 +36,6 @@ void check_bases(const Subject& subject, ClassIndex index) {
   const annotations::Class& type = subject.model[index];
   if (!type.has_public_bases) {
     subject.report.add(type.location, code(type.name) + " has a base that is not public; inherit with `public`");
-  }
-  std::set<ClassIndex> seen;
-  for (const ClassIndex base : type.bases) {
-    for (const ClassIndex above : subject.hierarchy.upward(base)) {
-      if (seen.insert(above).second) continue;
-      subject.report.add(type.location, code(type.name) + " inherits " + code(subject.model[above].name) +
-                                            " more than once; derive from it along one path only");
-      return;
-    }
   }
 }
 
@@ -115,7 +115,7 @@ void check_class_attributes(const Subject& subject, ClassIndex index) {
   if (group != nullptr && std::ranges::none_of(subject.hierarchy.all(), is_subclass)) {
     subject.report.add(group->location,
                        "`group` belongs on the base class of a choice, and this class has no subclasses; move it to "
-                       "the base, or use `prefix` and `suffix`");
+                       "the base, or read the brackets with `prefix` and `suffix` in an alternative of their own");
   }
 }
 
@@ -135,7 +135,9 @@ void check_root(const Subject& subject, ClassIndex root) {
 
 void check_choice(const Subject& subject, ClassIndex base, Type::Kind pointer) {
   const annotations::Class& type = subject.model[base];
-  if (!subject.hierarchy.is_choice(base) || type.has_virtual_destructor) return;
+  if (!subject.hierarchy.is_choice(base)) return;
+  if (pointer == Type::Kind::unique_ptr && !type.is_deletable) return report_undeletable(subject, type);
+  if (type.has_virtual_destructor) return;
   // A shared pointer remembers how to delete its object, but to tell the object's class takes a virtual method.
   const auto is_abstract = [&](ClassIndex above) { return subject.model[above].is_abstract; };
   if (pointer == Type::Kind::shared_ptr && std::ranges::any_of(subject.hierarchy.upward(base), is_abstract)) return;

@@ -83,11 +83,22 @@ class MemberCheck {
                                       : "put it on the member or token class that reads the text";
     const bool reads_string = inner_.kind == Kind::string || (is_converted_ && !is_leaf(inner_));
     if (!is_leaf(inner_) && !is_converted_) {
-      needs({"pattern", "matcher", "excludes_keywords"}, "a member that is one token",
-            elsewhere + ", or add a `converter`");
+      const auto is_string = [](const Part& part) { return part.type->kind == Kind::string; };
+      const std::string advice = elsewhere + ", or add a `converter`";
+      needs({"pattern", "matcher"}, "a member that is one token", advice);
+      if (inner_.kind != Kind::variant || std::ranges::none_of(parts(subject_.model, member_), is_string)) {
+        needs({"excludes_keywords"}, "a member that is one token", advice);
+      }
     }
-    if (!reads_string) needs({"identifier", "quoted"}, "a `std::string`", is_leaf(inner_) ? "remove it" : elsewhere);
-    if (!is_number(inner_)) needs({"unsigned_number"}, "a number", is_leaf(inner_) ? "remove it" : elsewhere);
+    if (const Attribute* form = find_any(member_.attributes, {"identifier", "quoted", "unsigned_number"})) {
+      const bool wants_number = form->name == "unsigned_number";
+      const auto is_suited = [&](const Part& part) { return !part.is_key && suits(*form, *part.type); };
+      const bool suits_alternative =
+          inner_.kind == Kind::variant && std::ranges::any_of(parts(subject_.model, member_), is_suited);
+      if (!suits_alternative && !(wants_number ? is_number(inner_) : reads_string)) {
+        needs({form->name}, wants_number ? "a number" : "a `std::string`", is_leaf(inner_) ? "remove it" : elsewhere);
+      }
+    }
     if (subject_.model[member_.type].kind != Kind::boolean) {
       needs({"literal"}, "a plain `bool`, which it makes a flag", "for fixed text before a member, use `prefix`");
     }

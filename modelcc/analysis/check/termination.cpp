@@ -66,6 +66,7 @@ class Termination {
   }
 
   Vertices obstacles(const Type& type, bool needs_element = false) const {
+    if (is_box(subject_.model, type)) return obstacles(subject_.model[type.arguments.front()], needs_element);
     Vertices found;
     if (type.kind == Type::Kind::variant || needs_element || (type.kind == Type::Kind::array && type.length > 0)) {
       for (const TypeIndex argument : type.arguments) {

@@ -171,7 +171,9 @@ std::vector<Spelling> Shapes::keyword_spellings(const Type& type, TokenRequest r
   for (const annotations::Enumerator& enumerator : enumerators) {
     const Attributes& attributes = enumerator.attributes;
     request.location = enumerator.location;
-    add(spelling_of(enumerator), enumerator.name,
+    // A value has one name, its first.
+    add(spelling_of(enumerator),
+        std::ranges::find(enumerators, enumerator.value, &annotations::Enumerator::value)->name,
         binding_of(find(attributes, "priority"), find(attributes, "associativity")));
     spellings.back().rank = static_cast<std::uint32_t>(
         std::ranges::count_if(enumerators, [&](const auto& other) { return other.value < enumerator.value; }));

@@ -59,6 +59,13 @@ Shapes::Place Shapes::Place::off_spine() const {
   return place;
 }
 
+Shapes::Place Shapes::Place::in_variant() const {
+  Place place = off_spine();
+  place.leaf.form = leaf.form;
+  place.leaf.request.excludes_keywords = leaf.request.excludes_keywords;
+  return place;
+}
+
 ShapeId Shapes::of_root() {
   const ClassIndex root = tables_.reach().root;
   return store(root_type(tables_.model(), root), pointer(root, Kind::unique_ptr, false));
@@ -85,19 +92,27 @@ ShapeId Shapes::of_member(const annotations::Member& member, const std::optional
 
 ShapeId Shapes::of_type(TypeIndex index, const Place& place) {
   const Type& type = tables_.model()[index];
-  if (is_leaf(type) || (index == place.leaf_type && place.leaf.converter != nullptr)) return leaf(index, place.leaf);
+  if (index == place.leaf_type && place.leaf.converter != nullptr) return leaf(index, place.leaf);
+  if (is_leaf(type)) {
+    // The alternatives of a variant each take what suits them.
+    LeafSyntax syntax = place.leaf;
+    if (syntax.form != nullptr && !suits(*syntax.form, type)) syntax.form = nullptr;
+    if (!place.leaf_type && type.kind != Kind::string) syntax.request.excludes_keywords = false;
+    return leaf(index, syntax);
+  }
   if (is_list(type)) return store(index, list(index, place));
   if (const std::optional<ClassIndex> target = class_of(tables_.model(), type)) {
     return store(index, pointer(*target, type.kind, place.earlier));
   }
   Draft draft;
   draft.shape.kind = ShapeKind::span;
-  if (type.kind == Kind::optional) {
+  if (type.kind == Kind::optional || is_box(tables_.model(), type)) {
     draft.shape.kind = ShapeKind::optional;
+    draft.shape.minimum = type.kind == Kind::optional ? 0 : 1;
     draft.children.push_back(of_type(type.arguments.front(), place));
   } else if (type.kind == Kind::variant) {
     draft.shape.kind = ShapeKind::variant;
-    for (const TypeIndex child : type.arguments) draft.children.push_back(of_type(child, place.off_spine()));
+    for (const TypeIndex child : type.arguments) draft.children.push_back(of_type(child, place.in_variant()));
   }
   return store(index, std::move(draft));
 }

@@ -44,6 +44,7 @@ class Shapes {
     bool earlier = false;
 
     Place off_spine() const;
+    Place in_variant() const;
   };
 
   detail::ShapeId of_type(TypeIndex index, const Place& place);

@@ -35,14 +35,26 @@ class Binder {
       if (tree_[id].kind == Value::Kind::list) visit_list(id, value);
     }
     for (const ValueId id : references_) {
-      const Value& reference = tree_[id];
-      const auto upcast = parser_.code->shapes[raw(reference.shape)].upcast;
-      void* const pointer = upcast(tree_[reference.target].type, addresses_[raw(reference.target)]);
+      void* const pointer = target_of(id);
       std::memcpy(addresses_[raw(id)], &pointer, sizeof pointer);
+    }
+    for (const ValueId list : by_reference_) {
+      std::vector<void*> targets;
+      for (const ValueId element : tree_.children(list)) {
+        const bool is_entry = tree_[element].kind == Value::Kind::entry;
+        targets.push_back(target_of(is_entry ? tree_.children(element).front() : element));
+      }
+      parser_.code->shapes[raw(tree_[list].shape)].bind_keys(addresses_[raw(list)], targets.data());
     }
   }
 
  private:
+  void* target_of(ValueId id) const {
+    const Value& reference = tree_[id];
+    const auto upcast = parser_.code->shapes[raw(reference.shape)].upcast;
+    return upcast(tree_[reference.target].type, addresses_[raw(reference.target)]);
+  }
+
   void add(ValueId id, const Located& value) {
     if (value.address == nullptr || !matters_[raw(value.shape)]) return;
     addresses_[raw(id)] = value.address;
@@ -62,6 +74,15 @@ class Binder {
     const std::vector<Located> values = reflector_.elements(list);
     const std::size_t stride = language_[element_of(language_, list.shape)].kind == ShapeKind::entry ? 2 : 1;
     const View<ValueId> in_text = tree_.children(id);
+    if (is_keyed_by_reference(language_, list.shape)) {
+      by_reference_.push_back(id);
+      for (std::size_t i = 0; stride == 2 && i < values.size(); i += 2) {
+        std::uintptr_t number = 0;
+        std::memcpy(&number, values[i].address, sizeof number);
+        add(tree_.children(in_text[number - 1]).back(), values[i + 1]);
+      }
+      return;
+    }
     const std::vector<ValueId> elements = is_unique(language_[list.shape])
                                               ? pair_up(in_text, values, stride)
                                               : std::vector(in_text.begin(), in_text.end());
@@ -98,6 +119,7 @@ class Binder {
   std::vector<bool> matters_;     // by shape
   std::vector<void*> addresses_;  // by value
   std::vector<ValueId> references_;
+  std::vector<ValueId> by_reference_;  // the sets and maps whose keys are references
   std::vector<std::pair<ValueId, Located>> agenda_;
 };
 

@@ -72,6 +72,7 @@ class Copier {
     }
     for (auto list = unordered_.rbegin(); list != unordered_.rend(); ++list) sort_elements(language_, tree_, *list);
     find_targets();
+    for (const ValueId list : by_reference_) sort_elements(language_, tree_, list);
   }
 
   ValueId add(const Located& value) {
@@ -176,7 +177,13 @@ class Copier {
     tree_[id].kind = Value::Kind::list;
     tree_[id].children = append(tree_.links, elements);
     const Container container = language_[list.shape].container;
-    if (container == Container::unordered_set || container == Container::unordered_map) unordered_.push_back(id);
+    const bool by_address =
+        is_unique(language_[list.shape]) && language_[key_shape(language_, list.shape)].kind == ShapeKind::pointer;
+    if (is_keyed_by_reference(language_, list.shape)) {
+      by_reference_.push_back(id);
+    } else if (by_address || container == Container::unordered_set || container == Container::unordered_map) {
+      unordered_.push_back(id);
+    }
   }
 
   void find_targets() {
@@ -198,6 +205,7 @@ class Copier {
   Reflector reflector_;
   std::vector<Task> agenda_;
   std::vector<ValueId> unordered_;  // each before those inside it
+  std::vector<ValueId> by_reference_;
   std::vector<std::pair<ValueId, void*>> definitions_;
   std::map<ShapeId, std::vector<std::pair<ValueId, void*>>> references_;
   // A path with more shared pointers than there are shared objects has gone round.

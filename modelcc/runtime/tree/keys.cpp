@@ -110,10 +110,22 @@ void append_tasks(const Language& language, const Tree& tree, Task first, Pointe
   }
 }
 
+// A reference that was read has its own copy of the id. One that was copied from an object has only its target.
+void append_named_id(const Language& language, const Tree& tree, ValueId reference, std::string& key) {
+  const ValueId owner = tree[reference].children.count != 0 ? reference : tree[reference].target;
+  if (owner == none<ValueId>) return;
+  for (const Member& member : language.members_of(tree[reference].type)) {
+    if (!member.has(Member::id)) continue;
+    const ValueId value = tree.children(owner)[inherited_index(language, tree[owner].type, member)];
+    append_member_key(language, tree, member, value, key);
+  }
+}
+
 }  // namespace
 
 void append_key(const Language& language, const Tree& tree, ValueId value, Pointers pointers, std::string& key) {
   if (tree[value].kind == Value::Kind::entry) value = tree.children(value).front();
+  if (tree[value].kind == Value::Kind::reference) return append_named_id(language, tree, value, key);
   append_tasks(language, tree, {value, nullptr}, pointers, key);
 }
 

@@ -10,7 +10,8 @@ namespace modelcc::detail {
 // How a pointer compares. In a set it is equal only to itself; in an id, what it points to counts.
 enum class Pointers { by_identity, by_value };
 
-// The key of an entry is that of its own key. References count for nothing.
+// The key of an entry is that of its own key. That of a reference is the id that it names, but references within a
+// value count for nothing.
 void append_key(const Language& language, const Tree& tree, ValueId value, Pointers pointers, std::string& key);
 
 // For a member's value, which may be none.

@@ -6,6 +6,14 @@
 #include "modelcc/runtime/tree/leaves.hpp"
 
 namespace modelcc::detail {
+namespace {
+
+ShapeId unboxed(const Language& language, ShapeId shape) {
+  while (is_box(language[shape])) shape = element_of(language, shape);
+  return shape;
+}
+
+}  // namespace
 
 TreeBuilder::TreeBuilder(const Parser& parser, std::string_view text, fence::detail::Budget& budget, bool lists_tokens)
     : parser_(parser),
@@ -100,7 +108,7 @@ void TreeBuilder::close_object(ValueId object) {
     const std::uint32_t link = tree_[object].children.first + i;
     const bool is_read = tree_[object].kind == Value::Kind::object || members[i].has(Member::id);
     if (tree_.links[link] == none<ValueId> && !members[i].has(Member::optional) && is_read) {
-      const ValueId empty = open_list(members[i].shape, tree_[object].begin);
+      const ValueId empty = open_list(without_optional(language_, members[i].shape), tree_[object].begin);
       tree_.links[link] = empty;
     }
     if (tree_.links[link] != none<ValueId>) close_list(tree_.links[link]);
@@ -111,7 +119,10 @@ void TreeBuilder::close_object(ValueId object) {
 ValueId TreeBuilder::take(ShapeId shape, const Slot& slot) {
   const bool is_nothing = slot.value == none<ValueId> && slot.token == none<TokenType>;
   if (!is_nothing) shape = without_optional(language_, shape);
-  if (language_[shape].kind == ShapeKind::variant) shape = alternatives_of(language_, shape)[slot.alternative];
+  shape = unboxed(language_, shape);
+  if (language_[shape].kind == ShapeKind::variant) {
+    shape = unboxed(language_, alternatives_of(language_, shape)[slot.alternative]);
+  }
   ValueId value = slot.value;
   if (slot.token != none<TokenType>) {
     value = leaf(without_optional(language_, shape), slot);
@@ -161,8 +172,9 @@ bool TreeBuilder::append(ValueId list, const Slot& item, const Slot& value_item)
   const bool is_entry = language_[element_shape].kind == ShapeKind::entry;
   ValueId element = take(is_entry ? language_.children(element_shape).front() : element_shape, item);
   if (element == none<ValueId>) return false;
-  // Where there are objects, their own container says which are equal.
-  if (is_unique(language_[shape]) && parser_.code == nullptr && !is_lenient_) {
+  // Where there are objects, their own container says which are equal, unless they are references.
+  if (is_unique(language_[shape]) && (parser_.code == nullptr || is_keyed_by_reference(language_, shape)) &&
+      !is_lenient_) {
     std::string key;
     append_key(language_, tree_, element, Pointers::by_identity, key);
     budget_.spend(key.size() / 8);

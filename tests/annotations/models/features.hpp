@@ -87,9 +87,7 @@ class Guarded : public Leaf {
 
 }  // namespace v1
 
-namespace {
 struct Hidden : Leaf {};
-}  // namespace
 }  // namespace lang
 
 struct Mixin {};
@@ -142,6 +140,19 @@ struct [[modelcc::root]] Types : Mixin, std::enable_shared_from_this<Types> {
 };
 
 int run_time();
+
+constexpr lang::Color white{255};
+inline const std::vector<int> primes = {2, 3};
+
+struct [[modelcc::root]] Constructed {
+  Constructed() : listed(80), replaced("b") { assigned = run_time(); }
+  int listed;
+  std::string replaced = "a";
+  int assigned = 1;
+  int kept = 2;
+  lang::Color color = white;
+  std::vector<int> numbers = primes;
+};
 
 struct [[modelcc::root]] Defaults {
   double tenth = 0.1;

@@ -2,8 +2,12 @@
 #pragma once
 #include <modelcc/annotations.hpp>
 
+#include <map>
 #include <optional>
+#include <set>
 #include <string_view>
+#include <unordered_set>
+#include <variant>
 
 int wrong_matcher(int);
 std::optional<int> read_int(std::string_view);
@@ -53,6 +57,43 @@ struct Diamond : Left, Right {};  //! inherits 'Top' twice
 struct SharedLeft : virtual Top {};
 struct SharedRight : virtual Top {};
 struct SharedDiamond : SharedLeft, SharedRight {};
+
+struct Checked { [[modelcc::constraint]] bool holds() const; };
+struct CheckedToo : Checked {};
+struct CheckedAlso : Checked {};
+struct CheckedTwice : Top, CheckedToo, CheckedAlso {};  //! inherits 'Checked' twice
+
+namespace {
+struct Local : Top {};  //! give the namespace a name
+struct Tag {};
+}
+template <class T> struct Tagged {};  //! depends on an unnamed namespace
+
+struct Unordered { int x; };
+struct Ordered { int x; auto operator<=>(const Ordered&) const = default; };
+struct Edge { [[modelcc::reference]] Top* to; auto operator<=>(const Edge&) const = default; };
+struct ByX { template <class T> bool operator()(const T&, const T&) const; };
+struct [[modelcc::root]] Keys {
+  Tagged<Tag> tagged;
+  std::set<Unordered> plain;                                   //! has no 'operator<'
+  std::map<std::variant<int, Unordered>, int> within;          //! has no 'operator<'
+  std::unordered_set<Ordered> hashed;                          //! specialise 'std::hash'
+  std::unordered_set<Unordered, std::hash<int>> equal;         //! has no 'operator=='
+  std::set<int, bool (*)(int, int)> by_function;               //! use a class
+  std::set<Edge> edges;                                        //! compares its references
+  [[modelcc::reference]] std::set<Top*, ByX> tops;             //! cannot look at them
+  std::set<Unordered, ByX> by_class;
+  std::map<std::optional<Ordered>, Unordered, std::greater<>> fine;
+};
+
+struct [[gnu::packed]] Packed : Top {
+  char first;
+  int second;  //! remove the packing
+};
+class Befriended {
+  friend struct modelcc::Access;
+  struct [[modelcc::root]] Start {};  //! make it public
+};
 
 class Opaque {
   struct Detail {} detail;

@@ -22,6 +22,7 @@ struct Undefined;
 struct [[modelcc::ignore]] Cache {};
 struct Pinned { Pinned() = default; Pinned(Pinned&&) = delete; int number; };
 struct Unread { [[modelcc::id]] int number; };
+class Shy { friend struct modelcc::Access; Shy() = default; };
 enum class Nothing {};
 enum class Side { left, right };
 
@@ -30,7 +31,11 @@ struct [[modelcc::root]] Types {
   [[modelcc::ignore]] void* data;
   int fixed = 1;
   int bits;
-  std::unique_ptr<Plain> boxed;
+  std::optional<std::unique_ptr<int>> boxed;
+  std::set<int> addresses;
+  std::variant<int, std::variant<char, bool>> nested;
+  std::optional<std::variant<int>> vacant;
+  std::vector<std::variant<int, Shy>> shy;
   std::shared_ptr<Plain> undefined;
   [[modelcc::ignore]] Cache cache;
   std::unique_ptr<Pinned> pinned;
@@ -38,7 +43,7 @@ struct [[modelcc::root]] Types {
   modelcc::Span spans;
   [[modelcc::reference]] const Named* unmarked;
   [[modelcc::reference]] Named* anonymous;
-  [[modelcc::reference]] std::vector<Named*> keys;
+  [[modelcc::reference]] std::set<Named*> keys;
   [[modelcc::reference]] Unread* dangling; Unread definition;
 
  private:
@@ -96,10 +101,10 @@ struct [[modelcc::root]] Any { virtual ~Any() = default; };
 struct Abstract : Any { virtual void run() {} };
 struct Constructed : Any { explicit Constructed(int = 0); };
 struct Mixin {};
-struct Hidden : Any, Mixin {};
+struct Hidden : Any, private Mixin {};
 struct Left : Mixin {};
 struct Right : Mixin {};
-struct Diamond : Any, Left {};
+struct Diamond : Any, Left, Right {};
 struct [[using modelcc: root, skip("#.*")]] Commented : Any {};
 struct [[using modelcc: excludes_keywords, pattern("a+")]] Excluding : Any {};
 struct [[using modelcc: prefix("("), suffix(")")]] Grouped : Any {};

@@ -5,6 +5,7 @@
 #include <array>
 #include <map>
 #include <memory>
+#include <memory_resource>
 #include <optional>
 #include <set>
 #include <string>
@@ -22,6 +23,7 @@ struct Undefined;
 struct [[modelcc::ignore]] Cache {};
 struct Pinned { Pinned() = default; Pinned(Pinned&&) = delete; int number; };
 struct Unread { [[modelcc::id]] int number; };
+class Shy { friend struct modelcc::Access; Shy() = default; };
 enum class Nothing {};
 enum class Side { left, right };
 
@@ -30,7 +32,16 @@ struct [[modelcc::root]] Types {
   void* data;  //! `ignore`
   const int fixed = 1;  //! remove `const`
   int bits : 3;  //! bit-field
-  std::unique_ptr<int> boxed;  //! wrap it in a struct
+  std::unique_ptr<std::optional<int>> boxed;  //! around the pointer
+  std::set<std::shared_ptr<int>> addresses;  //! hold the value itself
+  std::variant<int, std::optional<std::variant<char, bool>>> nested;  //! wrap it in a struct
+  std::variant<std::monostate, int> vacant;  //! `std::optional` instead
+  std::pair<int, int> pair;  //! use a struct
+  int row[2];  //! `std::array`
+  std::pmr::string pooled;  //! use a `std::string`
+  volatile int shaky;  //! cannot fill
+  union { int whole; char letter; };  //! anonymous union
+  std::vector<std::variant<Shy, int>> shy;  //! constructor of the class in it public
   std::shared_ptr<Undefined> undefined;  //! never defined
   Cache cache;  //! mark the member `ignore` too
   std::optional<Pinned> pinned;  //! cannot be moved
@@ -38,7 +49,7 @@ struct [[modelcc::root]] Types {
   std::vector<modelcc::Span> spans;  //! plain `modelcc::Span`
   const Named* unmarked;  //! mark it `reference`
   [[modelcc::reference]] Plain* anonymous;  //! `Plain` has no id
-  [[modelcc::reference]] std::set<Named*> keys;  //! `std::vector`
+  [[modelcc::reference]] std::set<std::optional<Named*>> keys;  //! `std::vector`
   [[modelcc::reference]] Unread* dangling;  //! no root reads any `Unread`
 
  private:
@@ -54,6 +65,7 @@ struct [[modelcc::root]] MemberAttributes {
   [[modelcc::infix("=")]] std::vector<int> entries;  //! needs a map
   [[modelcc::pattern("a")]] Plain patterned;  //! one token
   [[modelcc::pattern("a")]] std::variant<int, char> either;  //! wrap the alternative
+  [[modelcc::quoted]] std::variant<int, char> neither;  //! `std::string`
   [[modelcc::quoted]] int quoted;  //! `std::string`
   [[modelcc::unsigned_number]] std::string signless;  //! needs a number
   [[modelcc::literal("x")]] std::optional<bool> flag;  //! plain `bool`
@@ -95,11 +107,10 @@ struct [[modelcc::root]] Drawing { std::unique_ptr<Shape> one; std::shared_ptr<S
 struct [[modelcc::root]] Any { virtual ~Any() = default; };
 struct Abstract : Any { virtual void run() = 0; };  //! abstract
 struct Constructed : Any { explicit Constructed(int); };  //! default constructor
-struct Mixin {};
+struct Mixin { int mixed; };
 struct Hidden : Any, private Mixin {};  //! not public
-struct Left : Mixin {};
-struct Right : Mixin {};
-struct Diamond : Any, Left, Right {};  //! more than once
+class Immortal : public Any { ~Immortal() override = default; };  //! nothing can delete
+struct Stacked : Any { static void* operator new(std::size_t) = delete; };  //! `operator new`
 struct [[modelcc::skip("#.*")]] Commented : Any {};  //! marked `root`
 struct [[modelcc::excludes_keywords]] Excluding : Any {};  //! token class
 struct [[modelcc::group("(", ")")]] Grouped : Any {};  //! no subclasses

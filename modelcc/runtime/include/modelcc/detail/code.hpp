@@ -41,6 +41,8 @@ struct ShapeCode {
   // For a converted leaf. If the text converts, `use` is shown the value.
   bool (*read)(std::string_view text, void (*use)(void* context, void* value), void* context) = nullptr;
   std::string (*write)(const void* value) = nullptr;
+  // For a set or map that is keyed by references: key n becomes `targets[n - 1]`. Mapped values keep their addresses.
+  void (*bind_keys)(void* list, void* const* targets) = nullptr;
 };
 
 struct Code {

@@ -48,7 +48,7 @@ void open_pointer(void* value, std::vector<Held>& held) {
 
 template <class Optional>
 void open_optional(void* value, std::vector<Held>& held) {
-  if (as<Optional>(value).has_value()) held.push_back({erased(*as<Optional>(value))});
+  if (as<Optional>(value)) held.push_back({erased(*as<Optional>(value))});
 }
 
 template <class Variant>
@@ -98,15 +98,55 @@ void make_empty(List& list) {
   if constexpr (requires { list.clear(); }) list.clear();
 }
 
-// Drops what a member's initialiser gave an object that is about to be read in place.
-template <class T>
-void renew(T& object) {
-  if constexpr (requires { object = T(); }) object = T();
-}
-
 template <class Optional>
 auto& engaged(Optional& optional) {
   return optional.has_value() ? *optional : optional.emplace();
+}
+
+// Gives a box a new value, which may be filled even if the box holds it as const.
+template <class Box>
+auto& refilled(Box& box) {
+  auto made = std::make_unique<std::remove_cv_t<typename Box::element_type>>();
+  auto& value = *made;
+  box = std::move(made);
+  return value;
+}
+
+// The value of a box that `refilled` has been called on.
+template <class Box>
+auto& inside(Box& box) {
+  return as<std::remove_cv_t<typename Box::element_type>>(erased(*box));
+}
+
+template <class Box>
+bool is_sole_owner(const Box& box) {
+  if constexpr (requires { box.use_count(); }) return box.use_count() == 1;
+  return box != nullptr;
+}
+
+// NOLINTBEGIN(performance-no-int-to-ptr): see is_keyed_by_reference.
+template <class List>
+auto next_key(const List& list) {
+  return reinterpret_cast<typename List::key_type>(list.size() + 1);
+}
+// NOLINTEND(performance-no-int-to-ptr)
+
+template <class List>
+void bind_keys(void* value, void* const* targets) {
+  const auto bind = [&](typename List::key_type& key) {
+    key = static_cast<typename List::key_type>(targets[reinterpret_cast<std::uintptr_t>(key) - 1]);
+  };
+  List bound;
+  for (List& list = as<List>(value); !list.empty();) {
+    auto node = list.extract(list.begin());
+    if constexpr (requires { typename List::mapped_type; }) {
+      bind(node.key());
+    } else {
+      bind(node.value());
+    }
+    bound.insert(std::move(node));
+  }
+  bound.swap(as<List>(value));
 }
 
 template <class T>

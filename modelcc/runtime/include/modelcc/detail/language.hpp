@@ -82,7 +82,7 @@ enum class ShapeKind : std::uint32_t {
   object,     // exactly `target`, by value
   pointer,    // an owning pointer to `target`, filled by one of `classes`
   reference,  // the id of a `target`, which is an object of one of `classes`
-  optional,   // a std::optional of its one child
+  optional,   // a std::optional of its one child; with a `minimum` of 1, a box: an owning pointer to what is no class
   variant,    // one of its children; the earlier wins. A child that is a variant counts as its own children
   list,       // of its one child, which for a map is an entry
   entry,      // its two children, key and value, around `delimiters`

@@ -8,13 +8,16 @@
 
 namespace modelcc::detail {
 
-// What a std::optional holds; any other shape is itself.
+// What a std::optional or a box holds; any other shape is itself.
 inline ShapeId without_optional(const Language& language, ShapeId shape) {
   while (language[shape].kind == ShapeKind::optional) shape = language.children(shape).front();
   return shape;
 }
 
 inline ShapeId element_of(const Language& language, ShapeId list) { return language.children(list).front(); }
+
+// Text always fills a box. Only one that is made by hand, or left out with its member, is empty.
+inline bool is_box(const Shape& shape) { return shape.kind == ShapeKind::optional && shape.minimum != 0; }
 
 // Those of nested variants stand in their place.
 inline std::vector<ShapeId> alternatives_of(const Language& language, ShapeId variant) {
@@ -33,6 +36,17 @@ inline std::vector<ShapeId> alternatives_of(const Language& language, ShapeId va
 // Whether a repeated element or key is an error.
 inline bool is_unique(const Shape& shape) {
   return shape.kind == ShapeKind::list && shape.container != Container::sequence && shape.container != Container::array;
+}
+
+// The elements of a set, or the keys of a map.
+inline ShapeId key_shape(const Language& language, ShapeId list) {
+  const ShapeId element = element_of(language, list);
+  return language[element].kind == ShapeKind::entry ? language.children(element).front() : element;
+}
+
+// Until references are bound, such a list has the numbers from 1 for keys, in the order of the text.
+inline bool is_keyed_by_reference(const Language& language, ShapeId list) {
+  return is_unique(language[list]) && language[key_shape(language, list)].kind == ShapeKind::reference;
 }
 
 inline bool is_a(const Language& language, ClassId id, ClassId base) {
