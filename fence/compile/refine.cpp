@@ -11,6 +11,7 @@
 #include <array>
 #include <iterator>
 #include <map>
+#include <set>
 #include <stdexcept>
 
 #include "fence/compile/plain_grammar.hpp"
@@ -85,10 +86,15 @@ class Refiner {
  private:
   void number_operators() {
     std::map<Operator, std::uint32_t> numbers;
+    std::set<std::uint32_t> associating;  // the families in which operators without a priority can clash
+    for (const Rule& rule : rules_.rules) {
+      if (!rule.binding.priority && rule.binding.associativity != Associativity::unstated)
+        associating.insert(rule.binding.family);
+    }
     for (const Rule& rule : rules_.rules) {
       Operator key = rule.binding;
       if (key.priority && !key.nary) key.family = no_index;
-      if (!key.priority && key.associativity == Associativity::unstated && !key.nary) key = {};
+      if (!key.priority && !associating.contains(key.family) && !key.nary) key = {};
       const auto [entry, added] = numbers.try_emplace(key, numbers.size());
       if (added) result_.operators.push_back(key);
       operator_of_.push_back(entry->second);
