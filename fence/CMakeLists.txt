@@ -6,6 +6,7 @@ modelcc_library(fence
   compile/refine.cpp
   compile/survey.cpp
   compile/tabulate.cpp
+  compile/translate.cpp
   parse/chart.cpp
   parse/detour.cpp
   parse/enforcement.cpp
@@ -16,6 +17,9 @@ modelcc_library(fence
   parse/scout.cpp
   parse/splits.cpp
   parse/tally.cpp
+  parse_graph.cpp
+  parsed_text.cpp
+  parser.cpp
 )
 target_link_libraries(modelcc_fence PUBLIC modelcc::lamb)
 target_include_directories(modelcc_fence SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})

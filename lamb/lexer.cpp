@@ -81,9 +81,11 @@ const Tables& tables_of(const Lexer& lexer) { return lexer.compiled_->tables; }
 
 const Callbacks& callbacks_of(const Lexer& lexer) { return lexer.compiled_->callbacks; }
 
+bool has_skip_matcher(const Lexer& lexer) { return lexer.compiled_->callbacks.skips(); }
+
 Scanner scanner_of(const Lexer& lexer, std::string_view text) {
   if (text.size() >= no_index) throw std::length_error("a text must be shorter than 4 GiB");
-  return {tables_of(lexer), text, &callbacks_of(lexer), lexer.compiled_->callbacks.skips()};
+  return {tables_of(lexer), text, &callbacks_of(lexer), has_skip_matcher(lexer)};
 }
 
 }  // namespace detail

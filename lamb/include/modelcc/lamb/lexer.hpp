@@ -27,6 +27,7 @@ namespace detail {
 const Tables& tables_of(const Lexer& lexer);
 const Callbacks& callbacks_of(const Lexer& lexer);
 Scanner scanner_of(const Lexer& lexer, std::string_view text);
+bool has_skip_matcher(const Lexer& lexer);
 }  // namespace detail
 
 // Immutable, cheap to copy, and as safe to share among threads as its matchers are.
@@ -44,7 +45,7 @@ class Lexer {
   struct Compiled;
   friend const detail::Tables& detail::tables_of(const Lexer& lexer);
   friend const detail::Callbacks& detail::callbacks_of(const Lexer& lexer);
-  friend detail::Scanner detail::scanner_of(const Lexer& lexer, std::string_view text);
+  friend bool detail::has_skip_matcher(const Lexer& lexer);
 
   std::shared_ptr<const Compiled> compiled_;
 };
