@@ -14,7 +14,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
-option(MODELCC_WERROR "Treat warnings in ModelCC's own code as errors" ${PROJECT_IS_TOP_LEVEL})
+option(MODELCC_WERROR "Treat warnings in ModelCC's own code as errors, as the scripts do" OFF)
 set(MODELCC_EXECUTABLE "" CACHE FILEPATH "A modelcc command to run instead of this build's, as when cross-compiling")
 set(MODELCC_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 

@@ -18,7 +18,7 @@ configure() {
     if command -v ninja >/dev/null; then first_time+=(-G Ninja); fi
     if command -v ccache >/dev/null; then first_time+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache); fi
   fi
-  cmake -S "$top" -B "$folder" --log-level=WARNING "${first_time[@]}" "$@" >&2
+  cmake -S "$top" -B "$folder" --log-level=WARNING -DMODELCC_WERROR=ON "${first_time[@]}" "$@" >&2
 }
 
 # compile FOLDER [TARGET]...
