@@ -76,7 +76,6 @@ Names::Names(const Language& language, Tree& tree, fence::detail::Budget& budget
     return std::pair(tree[occurrence.value].begin, ~raw(occurrence.value));
   };
   std::ranges::sort(definitions_, {}, begin);
-  table_.reserve(definitions_.size());
   for (const Occurrence definition : definitions_) define(definition);
   for (const Occurrence reference : references_) resolve(reference);
 
@@ -88,9 +87,7 @@ Names::Names(const Language& language, Tree& tree, fence::detail::Budget& budget
     bytes_.clear();
     append_id(none<ScopeId>, bytes_);
     keys_.write_reference(tree_, problem.at.value, bytes_);
-    if (const auto found = table_.find(bytes_); found != table_.end()) {
-      problem = {Problem::Kind::hidden, problem.at, found->second.first};
-    }
+    if (const auto found = table_.find(bytes_)) problem = {Problem::Kind::hidden, problem.at, found->first};
   }
   std::ranges::sort(problems_, {}, [&](const Problem& problem) { return begin(problem.at); });
 }
@@ -127,10 +124,11 @@ void Names::define(Occurrence definition) {
     append_id(definition.scope, bytes_);
     keys_.write(tree_, definition.value, key, bytes_);
     budget_.spend(1 + (bytes_.size() / 8));
-    const auto [entry, added] = table_.try_emplace(bytes_, Found{definition.value, none<ValueId>});
-    if (added || definition.scope == none<ScopeId>) continue;
-    if (key.is_own) return problems_.push_back({Problem::Kind::duplicate, definition, entry->second.first});
-    if (entry->second.second == none<ValueId>) entry->second.second = definition.value;
+    const std::optional<Found> found = table_.find(bytes_);
+    if (!found) table_.set(bytes_, {definition.value, none<ValueId>});
+    if (!found || definition.scope == none<ScopeId>) continue;
+    if (key.is_own) return problems_.push_back({Problem::Kind::duplicate, definition, found->first});
+    if (found->second == none<ValueId>) table_.set(bytes_, {found->first, definition.value});
   }
 }
 
@@ -148,9 +146,9 @@ void Names::resolve(Occurrence reference) {
   for (ScopeId scope = reference.scope; scope != none<ScopeId>; scope = scopes_[raw(scope)].outer) {
     budget_.spend(1);
     set_scope(scope);
-    const auto entry = table_.find(bytes_);
-    if (entry == table_.end()) continue;
-    const auto [first, second] = entry->second;
+    const std::optional<Found> found = table_.find(bytes_);
+    if (!found) continue;
+    const auto [first, second] = *found;
     if (counts(first) && counts(second)) return problems_.push_back({Problem::Kind::several, reference, first});
     if (counts(first) || counts(second)) {
       value.target = counts(first) ? first : second;

@@ -4,10 +4,10 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "modelcc/fence/detail/budget.hpp"
+#include "modelcc/runtime/tree/key_table.hpp"
 #include "modelcc/runtime/tree/tree.hpp"
 
 namespace modelcc::detail {
@@ -90,7 +90,7 @@ class Names {
   std::vector<Occurrence> definitions_;
   std::vector<Occurrence> references_;
   std::vector<Problem> problems_;
-  std::unordered_map<std::string, Found> table_;  // by scope and key; under no scope, the first of all
+  KeyTable<Found> table_;  // by scope and key; under no scope, the first of all
   std::string bytes_;
 };
 

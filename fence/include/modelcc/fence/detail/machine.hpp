@@ -16,7 +16,9 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstdlib>
 #include <memory>
+#include <new>
 
 #include "modelcc/fence/detail/detour.hpp"
 #include "modelcc/fence/detail/track.hpp"
@@ -78,7 +80,9 @@ class Machine final : public Stack {
   }
 
  private:
-  using Block = Slot[];  // NOLINT(*-avoid-c-arrays)
+  struct Free {
+    void operator()(Slot* block) const { std::free(block); }
+  };
 
   bool sprint(Track<Slot>& track);
   bool sprint_on(Track<Slot>& track) {
@@ -102,9 +106,11 @@ class Machine final : public Stack {
     const auto size = static_cast<std::size_t>(top_ + 1 - bottom_);
     job_.budget.position = top_->begin;
     claim_.add(size * sizeof(Slot));
-    auto block = std::make_unique_for_overwrite<Block>(2 * size);
-    std::copy_n(bottom_, size, block.get());
-    block_ = std::move(block);
+    // Unlike `new`, this can grow a large block without holding two copies of it.
+    auto* const block = static_cast<Slot*>(std::realloc(block_.get(), 2 * size * sizeof(Slot)));
+    if (block == nullptr) throw std::bad_alloc();
+    if (block_.release() == nullptr) std::ranges::copy(first_slots_, block);
+    block_.reset(block);
     bottom_ = block_.get();
     top_ = bottom_ + size - 1;
     last_ = top_ + size;
@@ -131,7 +137,7 @@ class Machine final : public Stack {
   Sink& sink_;
   Claim claim_;
   std::array<Slot, 64> first_slots_;
-  std::unique_ptr<Block> block_;
+  std::unique_ptr<Slot, Free> block_;
   Slot* bottom_ = first_slots_.data();
   Slot* top_ = bottom_;
   Slot* last_ = &first_slots_.back();
