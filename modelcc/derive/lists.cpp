@@ -19,6 +19,7 @@ std::uint32_t Symbols::note_on_bounds(ShapeId list, const Use& use) {
 Piece Symbols::element(ShapeId list, const Use& use, std::uint32_t member) {
   const auto read = [&](ShapeId shape) {
     Use inner = use;
+    inner.composition = use.inner_composition;
     inner.has_operands = use.has_operands && facts_.is_operand(use.owner, shape);
     Item item = value(shape, inner);
     item.member = member;

@@ -14,8 +14,9 @@ Members::Members(Symbols& symbols, const Symbols::Body& body, std::map<std::uint
 
 Use Members::use(std::uint32_t member) const {
   Use use{.owner = type_, .member = member, .has_operands = !is_reference_};
+  use.inner_composition = language_[type_].composition;
   // A constraint has to see every split before composition chooses among them.
-  if (is_reference_ || !symbols_.facts().is_checked(type_)) use.composition = language_[type_].composition;
+  if (is_reference_ || !symbols_.facts().is_checked(type_)) use.composition = use.inner_composition;
   if (const auto lender = lenders_.find(member); lender != lenders_.end()) use.lends = lender->second;
   return use;
 }

@@ -76,6 +76,7 @@ Symbols::ValueKey Symbols::key_of(Form form, ShapeId shape, const Use& use) {
   std::vector<bool> operands;
   std::uint32_t note = no_index;
   Composition composition = Composition::unstated;
+  Composition inner_composition = Composition::unstated;
   for (std::vector<ShapeId> inside{shape}; !inside.empty();) {
     const ShapeId next = inside.back();
     inside.pop_back();
@@ -83,11 +84,12 @@ Symbols::ValueKey Symbols::key_of(Form form, ShapeId shape, const Use& use) {
     append(inside, language_.children(next));
     if (next != shape) operands.push_back(use.has_operands && facts_.is_operand(use.owner, next));
     if (language_[next].kind != ShapeKind::list) continue;
-    composition = use.composition;
+    if (next == shape) composition = use.composition;
+    if (next != shape) inner_composition = use.inner_composition;
     note = std::min(note, note_on_bounds(next, use));
   }
   if (language_[shape].kind != ShapeKind::list) operands.clear();
-  return {form, shape, composition, operands, use.lends, note};
+  return {form, shape, composition, inner_composition, operands, use.lends, note};
 }
 
 Item Symbols::value(ShapeId shape, const Use& use) {
@@ -151,8 +153,14 @@ SymbolId Symbols::variant(ShapeId id, const Use& use) {
   const auto count = next_index<std::uint32_t>(alternatives);
   for (std::uint32_t i = 0; i < count; ++i) draft_.rules.rivals.push_back(i);
   for (std::uint32_t i = 0; i < count; ++i) {
-    if (use.lends && std::ranges::count(facts_.lent_by(alternatives[i]), *use.lends) == 0) continue;
-    Item item = value(alternatives[i], use);
+    Use inner = use;
+    inner.composition = use.inner_composition;
+    // The tokens inside a list or an optional are not the member's own, and lend nothing.
+    const ShapeKind kind = language_[alternatives[i]].kind;
+    if (kind == ShapeKind::list || kind == ShapeKind::optional) inner.lends.reset();
+    const std::vector<Operator> lent = inner.lends ? facts_.lent_by(alternatives[i]) : std::vector<Operator>(1);
+    if (use.lends && std::ranges::count(lent, *use.lends) == 0) continue;
+    Item item = value(alternatives[i], inner);
     item.role = Role::same;
     Rule rule{.symbol = symbol};
     rule.traits.rival = i;

@@ -15,9 +15,10 @@ namespace modelcc::derive {
 struct Use {
   ClassId owner = none<ClassId>;
   std::uint32_t member = no_index;
-  Composition composition = Composition::unstated;  // of the lists in it
-  bool has_operands = false;                        // false inside a list's elements: operands are not nested
-  std::optional<Operator> lends = {};               // only the values that lend this
+  Composition composition = Composition::unstated;        // of the list that it is
+  Composition inner_composition = Composition::unstated;  // of the lists inside it
+  bool has_operands = false;                              // false inside a list's elements: operands are not nested
+  std::optional<Operator> lends = {};                     // only the values that lend this
 };
 
 class Symbols {
@@ -62,7 +63,8 @@ class Symbols {
     auto operator<=>(const Choice&) const = default;
   };
   enum class Form { value, filled_list };
-  using ValueKey = std::tuple<Form, ShapeId, Composition, std::vector<bool>, std::optional<Operator>, std::uint32_t>;
+  using ValueKey =
+      std::tuple<Form, ShapeId, Composition, Composition, std::vector<bool>, std::optional<Operator>, std::uint32_t>;
 
   SymbolId add(fence::detail::Symbol symbol, bool nullable);
   SymbolId alias(std::vector<SymbolId> members, std::uint32_t identity = no_index);

@@ -2,8 +2,9 @@
 // does. For a longer search, set MODELCC_SEEDS to `first-last`.
 #include <gtest/gtest.h>
 
-#include <cmath>
+#include <array>
 #include <cstdlib>
+#include <random>
 
 #include "modelcc/derive/compile.hpp"
 #include "modelcc/runtime/session/session.hpp"
@@ -110,6 +111,17 @@ std::string disagreement(const Sketch& sketch, const std::optional<modelcc::deri
   return verdict ? disagreement(compiled->parser(), text, *verdict) : "";
 }
 
+// What `parse` says. Texts that are too long for brute force still have to get the same from both engines.
+std::string answer(const detail::Parser& parser, const std::string& text, Engine engine) {
+  modelcc::Options options;
+  options.engine = engine;
+  options.max_work = 50'000;
+  detail::Session session(parser, text, options, {});
+  const std::optional<detail::Product> only = session.only();
+  if (!only) return to_string(session.errors().at(0).kind);
+  return show(parser.language, only->tree, only->tree.root, parser.language.root);
+}
+
 // The model and the text, cut down as far as they still fail.
 std::string smallest_failure(Sketch sketch, std::string text) {
   for (bool has_shrunk = true; std::exchange(has_shrunk, false);) {
@@ -151,7 +163,15 @@ TEST(Differential, BothEnginesReadRandomModelsAsTheContractSays) {
     const std::optional<modelcc::derive::Compiled> compiled = compile(sketch);
     if (!compiled) continue;
     ++texts["(models)"];
-    for (const std::string& text : random_texts(sketch, seed, 12)) {
+    for (const std::string& text : random_texts(sketch, seed, 4, 28)) {
+      const std::string charted = answer(compiled->parser(), text, Engine::chart);
+      const std::string automatic = answer(compiled->parser(), text, Engine::automatic);
+      if (text.size() < 8 || charted == "limit" || automatic == "limit") continue;
+      texts["long, accepted"] += charted.ends_with(')') ? 1 : 0;
+      EXPECT_EQ(automatic, charted) << "seed " << seed << ", \"" << text << "\"\n"
+                                    << differential::show(Annotator(sketch).run());
+    }
+    for (const std::string& text : random_texts(sketch, seed, 12, 7)) {
       const std::optional<Verdict> verdict = read_by_brute_force(sketch, text);
       if (!verdict) continue;
       ++texts[verdict->readings.empty() ? "rejected" : verdict->readings.size() == 1 ? "accepted" : "ambiguous"];
@@ -163,10 +183,99 @@ TEST(Differential, BothEnginesReadRandomModelsAsTheContractSays) {
     }
   }
   for (const auto& [what, count] : texts) std::cout << what << ": " << count << "; ";
+  EXPECT_GE(texts["long, accepted"], 30);
   for (const char* outcome : {"accepted", "ambiguous", "rejected"}) EXPECT_GE(texts[outcome], 200) << outcome;
   for (const char* rule : {"priority", "associativity", "n-ary", "precedes", "token precedence", "variant",
                            "composition", "explicit", "set", "undefined", "names"})
     EXPECT_GE(texts[rule], 3) << "too few texts have a reading left after " << rule << " discarded one";
+}
+
+struct YaccOperator {
+  char sign;
+  int type;  // 1: infix, 2: prefix, 3: postfix
+  std::size_t enumerator;
+  Binding binding;
+};
+
+// Reads `a` and operators, one byte each, as yacc resolves its conflicts under %left, %right and %nonassoc.
+std::vector<Reading> read_as_yacc(const std::vector<YaccOperator>& table, const std::string& text) {
+  struct Operand {
+    std::string shown;
+    std::size_t begin;
+    std::size_t end;
+  };
+  std::vector<Operand> operands;
+  std::vector<std::pair<const YaccOperator*, std::size_t>> waiting;
+  const auto reduce = [&] {
+    const auto [op, at] = waiting.back();
+    waiting.pop_back();
+    Operand whole{"'e" + std::to_string(op->enumerator) + "'" + show_place(at, at + 1), at, at + 1};
+    if (op->type != 3) whole = {whole.shown + " " + operands.back().shown, at, operands.back().end};
+    if (op->type != 3) operands.pop_back();
+    if (op->type != 2) whole = {operands.back().shown + " " + whole.shown, operands.back().begin, whole.end};
+    if (op->type != 2) operands.pop_back();
+    whole.shown = class_name(op->type) + show_place(whole.begin, whole.end) + "(" + whole.shown + ")";
+    operands.push_back(whole);
+  };
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == 'a') {
+      operands.push_back({"C4" + show_place(at, at + 1) + "()", at, at + 1});
+      continue;
+    }
+    const YaccOperator& op = *std::ranges::find(table, text[at], &YaccOperator::sign);
+    while (op.type != 2 && !waiting.empty() && waiting.back().first->binding.priority <= op.binding.priority) {
+      const bool is_level = waiting.back().first->binding.priority == op.binding.priority;
+      if (is_level && op.binding.associativity == "none") return {};
+      if (is_level && op.binding.associativity == "right") break;
+      reduce();
+    }
+    waiting.emplace_back(&op, at);
+    if (op.type == 3) reduce();
+  }
+  while (!waiting.empty()) reduce();
+  return {{operands.back().shown}};
+}
+
+TEST(Differential, PrioritiesActAsInYacc) {
+  std::size_t accepted = 0;
+  for (auto [seed, last] = seeds(); seed <= last; seed += 20) {
+    std::mt19937 random(seed);
+    const std::array<std::string, 7> kinds = {"left", "left", "left", "right", "right", "right", "none"};
+    std::array<std::string, 5> levels;
+    for (std::string& level : levels) level = kinds[random() % kinds.size()];
+    Sketch sketch{std::vector<Class>(5), std::vector<std::vector<Enumerator>>(4)};
+    const std::array<std::string, 4> signs = {"", "+*/<", "-~", "!?"};
+    std::vector<YaccOperator> table;
+    for (int type = 1; type <= 3; ++type) {
+      for (const char sign : signs[type]) {
+        const auto level = static_cast<int>(random() % levels.size());
+        table.push_back({sign, type, sketch.enums[type].size(), {level, levels[level]}});
+        sketch.enums[type].push_back({{sign}, table.back().binding});
+      }
+      std::vector<Member>& members = sketch.classes[type].members;
+      if (type != 2) members.emplace_back().type.kind = Type::pointer;
+      members.emplace_back().type = {Type::enumeration, {}, type, {}};
+      if (type != 3) members.emplace_back().type.kind = Type::pointer;
+    }
+    for (int type = 1; type <= 4; ++type) sketch.classes[type].base = 0;
+    sketch.classes[4].token = {"a"};
+    const std::optional<modelcc::derive::Compiled> compiled = compile(sketch);
+    ASSERT_TRUE(compiled);
+    for (int operands = 1; operands <= 10; ++operands) {
+      std::string text;
+      for (int i = 0; i < operands; ++i) {
+        if (i != 0) text += signs[1][random() % 4];
+        while (random() % 3 == 0) text += signs[2][random() % 2];
+        text += 'a';
+        while (random() % 4 == 0) text += signs[3][random() % 2];
+      }
+      const std::vector<Reading> readings = read_as_yacc(table, text);
+      accepted += readings.size();
+      ASSERT_EQ(disagreement(compiled->parser(), text, {readings, {}}), "")
+          << differential::show(Annotator(sketch).run());
+    }
+  }
+  EXPECT_GE(accepted, 100U);
 }
 
 }  // namespace

@@ -40,7 +40,7 @@ class Modeller : Dice {
     named_ = 3 + below(5);
     sketch_.classes.resize(named_);
     for (int type = 1; type < named_; ++type) {
-      if (chance(operators_ != 0 ? 90 : 65)) sketch_.classes[type].base = chance(70) ? choice_ : below(type);
+      if (chance(operators_ + names_ != 0 ? 90 : 65)) sketch_.classes[type].base = chance(70) ? choice_ : below(type);
       if (sketch_.classes[type].base >= type) sketch_.classes[type].base.reset();
     }
     for (int i = 0; i < 2; ++i) {
@@ -49,7 +49,8 @@ class Modeller : Dice {
       for (const std::string& literal : spellings) enumerators.push_back({literal, binding()});
     }
     for (int type = 0; type < named_; ++type) {
-      if (!sketch_.id_owner(type) && chance(names_)) sketch_.classes[type].members.push_back(id());
+      if ((type > choice_ || chance(10)) && !sketch_.id_owner(type) && chance(names_))
+        sketch_.classes[type].members.push_back(id());
     }
     for (int type = 0; type < named_; ++type) describe(type);
     return sketch_;
@@ -83,11 +84,14 @@ class Modeller : Dice {
     return member;
   }
 
-  // A class by value comes later than its owner, as in a header that compiles.
+  // A class by value comes later than its owner, which is no base, as in a header that compiles.
   Type class_type(int owner) {
+    for (int tries = 0; tries < 3; ++tries) {
+      if (const int target = below(named_); sketch_.id_owner(target) && chance(50)) return of(Type::reference, target);
+    }
     const int target = below(named_);
-    if (sketch_.id_owner(target) && chance(50)) return of(Type::reference, target);
-    return target > owner && chance(30) ? of(Type::object, target) : of(Type::pointer, chance(40) ? choice_ : target);
+    if (target > owner && !sketch_.has_subclasses(owner) && chance(30)) return of(Type::object, target);
+    return of(Type::pointer, chance(40) ? choice_ : target);
   }
 
   Type inner_list(int owner) {
@@ -146,18 +150,29 @@ class Modeller : Dice {
     if (member.is_optional && chance(probabilities_)) member.probability = pick({0.25, 0.5, 0.875});
   }
 
+  Type operator_type(int owner) {
+    if (chance(60)) return of(Type::enumeration, below(2));
+    return chance(50) ? class_type(owner) : Type{Type::word, {"[" + pick(literals_).substr(0, 1) + "]", true}, 0, {}};
+  }
+
+  Class with_dangling_else(int owner, Class type) {
+    Member then = holding(of(Type::pointer, choice_));
+    Member otherwise = chance(70) ? then : any_member(owner);
+    then.prefix = delimiters();
+    if (chance(80)) otherwise.prefix = delimiters();
+    otherwise.is_optional = true;
+    type.members.insert(type.members.end(), {then, otherwise});
+    type.composition = pick({"eager", "eager", "eager", "lazy", "explicit"});
+    return type;
+  }
+
   // Prefix, postfix, infix, mixfix or n-ary.
   std::vector<Member> operator_members(int type) {
     Member operand = holding(of(Type::pointer, chance(85) ? choice_ : *sketch_.classes[type].base));
     if (chance(variants_ / 2)) operand.type = {Type::variant, {}, 0, {class_type(type), operand.type}};
     std::vector<Member> members;
     for (const char part : std::string(pick({"xox", "xox", "xox", "ox", "xo", "xoxox", "xoxo", "oxox", "xx", "n"}))) {
-      Member member =
-          part != 'o'
-              ? operand
-              : holding(chance(60)   ? of(Type::enumeration, below(2))
-                        : chance(50) ? class_type(type)
-                                     : Type{Type::word, {"[" + pick(literals_).substr(0, 1) + "]", true}, 0, {}});
+      Member member = part != 'o' ? operand : holding(operator_type(type));
       if (part == 'n' || chance(lists_ / 5)) make_list(member);
       if (part == 'n' && chance(70)) {
         member.container = Member::vector;
@@ -188,10 +203,21 @@ class Modeller : Dice {
     const Class inherited = sketch_.whole(index);
     const bool is_operator = !is_base && inherited.base && index + 1 < named_ && chance(operators_);
     Class type = sketch_.classes[index];
-    if (is_operator) {
+    if (is_operator && chance(danglings_)) {
+      type = with_dangling_else(index, type);
+    } else if (is_operator) {
       for (const Member& member : operator_members(index)) type.members.push_back(member);
     } else if (!is_base && index != 0 && inherited.members.empty() && chance(index + 1 == named_ ? 85 : 35)) {
       type.token = chance(60) ? Token{pick(words_), true} : Token{pick(literals_)};
+    } else if (!is_base && (index == 0 ? names_ != 0 : chance(names_))) {
+      type.members.push_back(holding(of(Type::pointer, choice_)));
+      type.members.back().container = Member::vector;
+      type.members.back().minimum = index == 0 ? 2 : 0;
+      if (index != 0) type.members.back().prefix = {{"("}};
+      if (index != 0 && chance(70)) type.members.back().suffix = {{")"}};
+    } else if (!is_base && chance(wide_classes_)) {
+      // So many ways to write it that the grammar reads it in parts.
+      for (int count = 0; count < 6; ++count) type.members.emplace_back(any_member(index)).is_optional = true;
     } else {
       for (int count = is_base ? static_cast<int>(chance(8)) : pick({0, 1, 1, 1, 2, 2, 2, 3, 3}); count > 0; --count)
         type.members.insert(type.members.begin() + below(type.members.size() + 1), any_member(index));
@@ -209,7 +235,8 @@ class Modeller : Dice {
     if (!type.free_order && !inherited.free_order && type.members.size() > 1 && chance(positions_)) place(type.members);
     if (!is_base || chance(30)) type.binding = binding();
     if (!is_base && chance(precedences_)) type.precedes.push_back((index + 1 + below(named_ - 1)) % named_);
-    if (!type.token && chance(compositions_)) type.composition = pick({"eager", "eager", "lazy", "lazy", "explicit"});
+    if (!type.token && type.composition.empty() && chance(compositions_))
+      type.composition = pick({"eager", "eager", "lazy", "lazy", "explicit"});
     if (!type.token && chance(names_)) type.scope = pick({"nested", "nested", "local", "global"});
     if (chance(probabilities_)) type.probability = pick({0.125, 0.25, 0.5, 0.75});
     sketch_.classes[index] = type;
@@ -219,9 +246,12 @@ class Modeller : Dice {
   int named_ = 0;
   std::vector<std::string> literals_{"+", "!"};
   std::vector<std::string> words_{"a"};
-  int choice_ = below(2);  // the base of most classes
-  int operators_ = rate(45, 70);
-  int bindings_ = operators_ != 0 ? 60 : rate(40, 50);
+  int names_ = rate(20, 35);
+  int choice_ = names_ != 0 ? 1 : below(2);  // the base of most classes
+  int operators_ = rate(names_ != 0 ? 10 : 50, 70);
+  int danglings_ = rate(30, 40);
+  int wide_classes_ = rate(6, 30);
+  int bindings_ = operators_ != 0 ? pick({0, 30, 60, 60, 90}) : rate(40, 50);
   int delimited_ = rate(75, 30);
   int regexes_ = rate(20, 40);
   int lists_ = rate(65, 35);
@@ -234,20 +264,21 @@ class Modeller : Dice {
   int precedences_ = rate(40, 40);
   int compositions_ = rate(45, 50);
   int probabilities_ = rate(30, 50);
-  int names_ = rate(20, 30);
 };
 
 // Follows the model only roughly: positions, for one, come about by swapping tokens.
 class Writer : Dice {
  public:
-  Writer(const Sketch& sketch, std::uint32_t seed) : Dice(seed), sketch_(sketch) {}
+  Writer(const Sketch& sketch, std::uint32_t seed, std::size_t most_tokens)
+      : Dice(seed), sketch_(sketch), most_tokens_(most_tokens) {}
 
   std::string text() {
-    for (int tries = 0; tries == 0 || (tries < 8 && (tokens_.size() > most_tokens || tokens_.size() < 2)); ++tries) {
+    for (int tries = 0;
+         tries == 0 || (tries < 8 && (tokens_.size() > most_tokens_ || tokens_.size() <= most_tokens_ / 4)); ++tries) {
       tokens_.clear();
       write(Type{Type::pointer, {}, 0, {}}, 0);
     }
-    tokens_.resize(std::min(tokens_.size(), most_tokens));
+    tokens_.resize(std::min(tokens_.size(), most_tokens_));
     seen_.insert(seen_.end(), tokens_.begin(), tokens_.end());
     if (chance(5)) {
       for (std::string& token : tokens_) token = pick(seen_);
@@ -266,8 +297,6 @@ class Writer : Dice {
   }
 
  private:
-  static constexpr std::size_t most_tokens = 7;
-
   void write(const Token& token) {
     if (!token.is_pattern) return tokens_.push_back(token.text);
     const char times = token.text.back();
@@ -284,13 +313,13 @@ class Writer : Dice {
   }
 
   void write(const Type& type, int depth) {
-    if (depth > 6 || tokens_.size() > most_tokens) return;
+    if (std::cmp_greater_equal(depth, most_tokens_) || tokens_.size() > most_tokens_) return;
     if (type.kind == Type::variant) return write(pick(type.alternatives), depth);
     if (type.kind == Type::enumeration) return tokens_.push_back(pick(sketch_.enums[type.target]).literal);
     if (type.kind == Type::reference) return write(sketch_.id_of(*sketch_.id_owner(type.target))->type.token);
     if (type.kind == Type::word || type.kind == Type::flag) return write(type.token);
     const std::vector<int> fillers = sketch_.fillers(type);
-    const int filler = chance(depth * 25) ? fillers.back() : pick(fillers);
+    const int filler = chance(depth * 175 / static_cast<int>(most_tokens_)) ? fillers.back() : pick(fillers);
     const std::vector<Delimiters> groups = sketch_.groups(filler);
     const Delimiters group = !groups.empty() && chance(20) ? pick(groups) : Delimiters{};
     if (!group.empty()) write(group[0]);
@@ -323,6 +352,7 @@ class Writer : Dice {
   }
 
   const Sketch& sketch_;
+  std::size_t most_tokens_;
   std::vector<std::string> tokens_;
   std::vector<std::string> seen_{"a"};
 };
@@ -331,8 +361,8 @@ class Writer : Dice {
 
 Sketch random_sketch(std::uint32_t seed) { return Modeller(seed).run(); }
 
-std::vector<std::string> random_texts(const Sketch& sketch, std::uint32_t seed, int count) {
-  Writer writer(sketch, seed);
+std::vector<std::string> random_texts(const Sketch& sketch, std::uint32_t seed, int count, std::size_t most_tokens) {
+  Writer writer(sketch, seed, most_tokens);
   std::set<std::string> texts{""};
   while (count-- > 0) texts.insert(writer.text());
   return {texts.begin(), texts.end()};

@@ -11,7 +11,7 @@ namespace differential {
 Sketch random_sketch(std::uint32_t seed);
 
 // Texts that follow the model, these with a token changed, and its tokens at random.
-std::vector<std::string> random_texts(const Sketch& sketch, std::uint32_t seed, int count);
+std::vector<std::string> random_texts(const Sketch& sketch, std::uint32_t seed, int count, std::size_t most_tokens);
 
 // The sketch with one thing taken out, in every way.
 std::vector<Sketch> simpler_sketches(const Sketch& sketch);

@@ -225,7 +225,7 @@ class Reader {
     std::string key;
     for (std::size_t member = 0; member < self.members.size(); ++member) {
       const Split::Share& share = split.shares[member];
-      key += (share.is_present ? ";" : "_") + std::to_string(share.length);
+      key += (share.is_present ? ";" : "_") + std::to_string(share.length) + "/" + std::to_string(share.end);
       for (const Slot& slot : split.slots) {
         if (std::cmp_equal(slot.member, member)) key += "," + place(slot.from, slot.to);
         // Of two elements with no text, each has its own place.

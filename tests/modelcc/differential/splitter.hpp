@@ -56,6 +56,7 @@ struct Split {
   struct Share {
     bool is_present = false;
     int length = 0;  // with the member's delimiters
+    int end = 0;     // known in free order only; elsewhere the lengths imply it
   };
   int at = 0;                 // how far it has come
   std::vector<Slot> slots;    // in the order of the text
@@ -264,7 +265,7 @@ class Splitter {
       for (const Split& ready : index == latest ? Splits{split} : infix(split)) {
         for (Split next : is_spread(index) ? value({ready}, index) : present(ready, index, {})) {
           if (next.at == ready.at) continue;
-          next.shares[index] = {true, ready.shares[index].length + text_.length(ready.at, next.at)};
+          next.shares[index] = {true, ready.shares[index].length + text_.length(ready.at, next.at), next.at};
           add(found, in_any_order(next, index));
         }
       }
