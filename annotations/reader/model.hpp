@@ -84,6 +84,7 @@ struct Type {
   bool is_const = false;
   bool is_signed = false;
   bool descending = false;  // a set or map ordered by std::greater
+  bool can_grow = true;     // false for a vector that would copy its elements to grow, and cannot
   unsigned bits = 0;        // integers: 8 to 64; floating point: 32, 64, or more for long double
   std::size_t length = 0;   // of an array
   ClassIndex class_index{};

@@ -141,6 +141,16 @@ class Builder {
     return member;
   }
 
+  // A vector that grows copies the elements whose move may throw, if they claim that they can be copied.
+  bool can_relocate(clang::QualType element) {
+    const std::string subject = Compiler::subject_word;
+    const std::string copies = "!__is_nothrow_constructible(" + subject + ", " + subject + "&&) && " +
+                               "__is_constructible(" + subject + ", const " + subject + "&)";
+    std::set<std::pair<const Record*, bool>> seen;
+    return !transfer_fails(element, true, seen) ||
+           !compiler_.compiles("sizeof(char[" + copies + " ? 1 : -1])", *context_.getTranslationUnitDecl(), element);
+  }
+
   // The type of an ignored member is only spelled, so that it names nothing outside the model.
   TypeIndex type_of(clang::QualType type, bool ignored) {
     type = type.getCanonicalType();
@@ -154,6 +164,7 @@ class Builder {
     result.is_const = type.isConstQualified();
     result.descending = shape.descending;
     result.length = shape.length;
+    result.can_grow = shape.kind != Type::Kind::vector || can_relocate(shape.arguments.front());
     if (shape.kind == Type::Kind::integer || shape.kind == Type::Kind::floating) {
       result.is_signed = !type->isUnsignedIntegerType();
       result.bits = static_cast<unsigned>(context_.getTypeSize(type));

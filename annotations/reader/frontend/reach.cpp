@@ -75,6 +75,8 @@ class Search {
 
   void survey(const clang::DeclContext& context, Records& known) {
     for (const clang::Decl* declaration : context.decls()) {
+      // A specialisation such as std::hash<T> stands among the user's own declarations.
+      if (is_from_library(*declaration) && declaration->isOutOfLine()) continue;
       if (is_from_library(*declaration)) return;
       if (llvm::isa<clang::NamespaceDecl, clang::LinkageSpecDecl>(declaration)) {
         survey(*llvm::cast<clang::DeclContext>(declaration), known);

@@ -1,4 +1,6 @@
 // Whether each `position` of a class names a place that exists.
+#include <array>
+
 #include "modelcc/analysis/check/checks.hpp"
 #include "modelcc/analysis/graph.hpp"
 #include "modelcc/analysis/members.hpp"
@@ -31,6 +33,24 @@ std::string place_problem(const Model& model, const Attribute& position, const a
   return {};
 }
 
+// For a list that other members may interrupt, which gets its elements one by one.
+void check_growth(const Subject& subject, const annotations::Member& member) {
+  const Type* list = outer_list(subject.model, member);
+  if (list == nullptr || list->can_grow) return;
+  subject.report.add(member.location,
+                     code(member.name) + " cannot grow, since its elements can neither be copied nor " +
+                         "moved with `noexcept`; use a `std::deque`, or hold them in `std::unique_ptr`");
+}
+
+bool is_undelimited(const Subject& subject, const annotations::Member& member) {
+  const Type* list = outer_list(subject.model, member);
+  if (list == nullptr) return false;
+  const Attribute* separator = find(member.attributes, "separator");
+  const std::array delimiters{find(member.attributes, "prefix"), find(member.attributes, "suffix"),
+                              separator != nullptr ? separator : default_separator(subject.hierarchy, *list)};
+  return std::ranges::all_of(delimiters, [](const Attribute* one) { return one == nullptr || one->arguments.empty(); });
+}
+
 // The fields that `fields[from]` validly stands beside or in.
 Vertices check_field(const Subject& subject, ClassIndex index, const std::vector<Field>& fields, std::size_t from) {
   Vertices anchors;
@@ -49,7 +69,12 @@ Vertices check_field(const Subject& subject, ClassIndex index, const std::vector
       subject.report.add(position->location, std::move(problem));
     } else {
       anchors.push_back(*other);
+      if (contains(Names{"within", "before_last"}, argument_text(position)))
+        check_growth(subject, *fields[*other].member);
     }
+  }
+  if (subject.hierarchy.inherited(index, "free_order") != nullptr && is_undelimited(subject, *fields[from].member)) {
+    check_growth(subject, *fields[from].member);
   }
   return anchors;
 }

@@ -91,7 +91,7 @@ class ScriptWriter {
 
   bool may_be_null(ShapeId slot, const Value& value) const {
     if (language_[slot].kind == ShapeKind::variant) slot = alternatives_of(language_, slot)[value.alternative];
-    return language_[slot].kind == ShapeKind::optional;
+    return language_[slot].kind == ShapeKind::optional && !is_box(language_[slot]);
   }
 
   void enter_reference(const Node& node) const {

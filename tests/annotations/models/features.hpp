@@ -139,6 +139,9 @@ struct [[modelcc::root]] Types : Mixin, std::enable_shared_from_this<Types> {
   std::unique_ptr<Closed> closed;
 };
 
+template <>
+struct std::hash<Unread> {};
+
 int run_time();
 
 constexpr lang::Color white{255};

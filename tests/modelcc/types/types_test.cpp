@@ -37,6 +37,9 @@ void expect(const std::string& text, const std::string& outcome) {
   EXPECT_EQ(compiled(text), outcome) << text;
   EXPECT_EQ(compiled(text, modelcc::Engine::chart), outcome) << text;
   EXPECT_EQ(interpreted(text), outcome) << text;
+  if (const auto result = modelcc::parse<Case>(text)) {
+    EXPECT_EQ(compiled(modelcc::print(*result)), outcome) << text;
+  }
 }
 
 TEST(Types, APointerReadsWhatItPointsTo) {
@@ -46,6 +49,13 @@ TEST(Types, APointerReadsWhatItPointsTo) {
   expect("Boxes 1 a []", "syntax");
   expect("BoxedLists 1 2, , 3;", "{BoxedLists,rows:[[1,2],[],[3]],last:[]}");
   expect("BoxedLists; 2 1", "{BoxedLists,rows:[],last:[1,2]}");
+}
+
+TEST(Types, AnEmptyPointerHasNoText) {
+  BoxedLists lists;
+  lists.rows.resize(2);
+  EXPECT_THROW(modelcc::print(lists), modelcc::PrintError);
+  EXPECT_THROW(modelcc::print(Boxes()), modelcc::PrintError);
 }
 
 TEST(Types, ASpreadListInAPointerLeavesItsDefaultAlone) {

@@ -3,6 +3,7 @@
 #include <modelcc/annotations.hpp>
 
 #include <array>
+#include <deque>
 #include <map>
 #include <memory>
 #include <optional>
@@ -92,6 +93,13 @@ struct [[modelcc::root]] Positions {
   [[modelcc::position(before, items)]] int second;
 };
 struct [[modelcc::root]] Free { int one; [[modelcc::position(before, one)]] int two; };
+
+struct Queue { std::deque<std::unique_ptr<Plain>> waiting; };
+struct [[using modelcc: root, free_order]] Queues {
+  std::deque<Queue> all;
+  [[modelcc::prefix("and")]] std::vector<Queue> more;
+  std::vector<std::unique_ptr<Queue>> owned;
+};
 
 struct [[modelcc::root]] Shape { virtual ~Shape() = default; };
 struct Circle : Shape { int radius; };

@@ -3,6 +3,7 @@
 #include <modelcc/annotations.hpp>
 
 #include <array>
+#include <deque>
 #include <map>
 #include <memory>
 #include <memory_resource>
@@ -99,6 +100,9 @@ struct [[modelcc::root]] Positions {
   [[modelcc::position(after, first)]] int second;  //! cycle
 };
 struct [[using modelcc: root, free_order]] Free { int one; [[modelcc::position(before, one)]] int two; };  //! `free_order`
+
+struct Queue { std::deque<std::unique_ptr<Plain>> waiting; };
+struct [[using modelcc: root, free_order]] Queues { std::vector<Queue> all; };  //! cannot grow
 
 struct [[modelcc::root]] Shape {};  //! virtual ~Shape() = default;
 struct Circle : Shape { int radius; };
