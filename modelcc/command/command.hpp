@@ -36,6 +36,8 @@ Status bad_call(const std::string& message);
 std::unique_ptr<Command> make_check();
 std::unique_ptr<Command> make_format();
 std::unique_ptr<Command> make_generate();
+std::unique_ptr<Command> make_grammar();
+std::unique_ptr<Command> make_graph();
 std::unique_ptr<Command> make_parse();
 
 }  // namespace modelcc::command

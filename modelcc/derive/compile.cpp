@@ -55,6 +55,7 @@ std::optional<Compiled> compile(const annotations::Model& model, const analysis:
       if (body->by_value && !in_place) check_movable(class_of(body->type), diagnostics);
     }
     result.tables.grammar = fence::detail::compile(symbols.draft().rules, lexicon);
+    result.rules = std::move(symbols.draft().rules);
     result.tables.plan = std::move(symbols.draft().plan);
     result.tables.plan.flags = flags_of(language);
   } catch (const lamb::PatternError& error) {

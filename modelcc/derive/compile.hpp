@@ -6,11 +6,13 @@
 
 #include "modelcc/analysis/definition.hpp"
 #include "modelcc/detail/parser.hpp"
+#include "modelcc/fence/detail/rules.hpp"
 
 namespace modelcc::derive {
 
 struct Compiled {
   detail::ParserTablesOf<detail::Store> tables;
+  fence::detail::Rules rules = {};  // what the grammar's tables were made from
 
   // Parses into trees, without user code. It borrows the tables.
   detail::Parser parser() const { return {detail::view_of(tables), nullptr}; }
