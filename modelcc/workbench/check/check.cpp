@@ -74,9 +74,11 @@ Checkup check_language(const Subject& subject, std::uint64_t max_work) {
   for (std::size_t terminal = 0; terminal < lengths.size(); ++terminal)
     lengths[terminal] = lexemes.all[terminal].length;
   Atlas atlas(cores, std::move(lengths));
+  Counting counting(parser.grammar);
   Trial trial(subject, lexemes, atlas);
   std::deque<Inquiry> inquiries;
-  for (const Conflict& conflict : conflicts) inquiries.push_back({conflict, {cores, lexemes, atlas, conflict}});
+  for (const Conflict& conflict : conflicts)
+    inquiries.push_back({conflict, {cores, lexemes, atlas, counting, conflict}});
 
   const std::uint64_t turn = std::clamp<std::uint64_t>(max_work / (4 * inquiries.size()), 1, longest_turn);
   while (checkup.work < max_work && !std::ranges::all_of(inquiries, &Inquiry::is_settled)) {

@@ -30,10 +30,12 @@ std::string few_of(std::vector<std::string> words) {
   return detail::list_words(std::move(words));
 }
 
-std::string hook_words(const analysis::Hook& hook) {
+std::string hook_words(const Subject& subject, const analysis::Hook& hook) {
   static constexpr std::array kinds{"matcher", "converter", "constraint", "setup", "probability method"};
+  const bool is_method = hook.owner != none<ClassId>;
+  const std::string owner = is_method ? name_of(view_of(subject.definition.language), hook.owner) + "::" : "";
   return std::string("the ") + kinds.at(static_cast<std::size_t>(hook.kind)) + " " +
-         analysis::code(hook.name.substr(hook.name.starts_with("::") ? 2 : 0));
+         analysis::code(owner + hook.name.substr(hook.name.starts_with("::") ? 2 : 0));
 }
 
 void add_warning(const Subject& subject, const Ambiguity& ambiguity, std::vector<Diagnostic>& diagnostics) {
@@ -42,7 +44,7 @@ void add_warning(const Subject& subject, const Ambiguity& ambiguity, std::vector
   if (!message.starts_with(text)) message = "in " + text + ", " + message;
   std::vector<std::string> deciders;
   for (const detail::HookId hook : ambiguity.deciders)
-    deciders.push_back(hook_words(subject.definition.hooks[raw(hook)]));
+    deciders.push_back(hook_words(subject, subject.definition.hooks[raw(hook)]));
   if (ambiguity.references_may_decide) deciders.emplace_back("the ids that the text defines");
   if (!deciders.empty()) message += " (" + few_of(deciders) + " might decide, which this check cannot tell)";
   if (ambiguity.lacks_definitions && !ambiguity.references_may_decide) message += " (given that its names are defined)";
@@ -74,7 +76,9 @@ std::vector<Diagnostic> slow_notes(const Subject& subject, const std::vector<Slo
       return other.common == spot.choices[side] && other.first->outcome == spot.outcome;
     });
     if (matter == matters.end()) matter = matters.insert(matter, {&spot, spot.choices[side], {}});
-    matter->others.push_back(spot.choices[1 - side]);
+    std::string other = spot.choices[1 - side];
+    if (other == matter->common) other = spot.is_lexical ? "another " + other : "do so in another way";
+    if (std::ranges::count(matter->others, other) == 0) matter->others.push_back(std::move(other));
   }
   std::vector<Diagnostic> notes;
   for (const auto& [spot, common, others] : matters) {
@@ -92,7 +96,7 @@ void add_matcher_note(const Subject& subject, std::vector<Diagnostic>& notes) {
   for (const analysis::Hook& hook : subject.definition.hooks) {
     if (hook.kind != analysis::Hook::Kind::matcher) continue;
     notes.push_back({Diagnostic::Severity::note, hook.location,
-                     "off the fast path: " + hook_words(hook) + " is called wherever its text may stand"});
+                     "off the fast path: " + hook_words(subject, hook) + " is called wherever its text may stand"});
   }
 }
 

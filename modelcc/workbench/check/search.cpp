@@ -9,13 +9,23 @@ constexpr std::size_t max_stack_height = 200;
 
 }  // namespace
 
-Search::Search(const Cores& cores, const Lexemes& lexemes, Atlas& atlas, const Conflict& conflict)
-    : cores_(cores), lexemes_(lexemes), atlas_(atlas) {
+bool Counting::advance(std::uint32_t production, char32_t& tally) {
+  const fence::detail::Traits& traits = tables_.productions[production].traits;
+  if (tally == unknown && traits.has(fence::detail::Traits::carries_tally)) return true;
+  fence::detail::Tally known{tally};
+  if (!tallies_.advance(traits, known)) return false;
+  tally = raw(known);
+  return true;
+}
+
+Search::Search(const Cores& cores, const Lexemes& lexemes, Atlas& atlas, Counting& counting, const Conflict& conflict)
+    : cores_(cores), lexemes_(lexemes), atlas_(atlas), counting_(counting) {
   std::uint64_t work = 0;
   for (const Fork& fork : conflict.forks) {
     if (!lexemes.all[fork.lexeme].is_whole) continue;
     const StateStack stack(1, fork.state);
-    enqueue({.sides = {Side{stack, 0, fork.moves[0]}, Side{stack, 0, fork.moves[1]}},
+    enqueue({.sides = {Side{stack, {Counting::unknown}, 0, fork.moves[0]},
+                       Side{stack, {Counting::unknown}, 0, fork.moves[1]}},
              .lexeme = fork.lexeme,
              .trail = grow(no_index, fork.lexeme, no_index),
              .length = lexemes.all[fork.lexeme].length},
@@ -35,7 +45,10 @@ std::optional<Indices> Search::next(std::uint64_t& work, std::uint64_t until) {
     const Pair pair = std::move(pairs_[queue_.top().pair]);
     queue_.pop();
     const bool is_between = has_read(pair, 0) && has_read(pair, 1);
-    if (is_between && pair.sides[0].stack == pair.sides[1].stack) return text_of(pair, work);
+    if (is_between && pair.sides[0].stack == pair.sides[1].stack) {
+      if (pair.sides[0].tallies != pair.sides[1].tallies && is_new(pair)) read_on(pair, work);
+      return text_of(pair, work);
+    }
     if (!is_new(pair)) continue;
     if (is_between) {
       read_on(pair, work);
@@ -82,7 +95,7 @@ bool Search::is_new(const Pair& pair) {
   for (const Side& side : pair.sides) {
     key.append(
         {static_cast<char32_t>(side.stack.size()), is_between ? 0 : side.read, side.due.production, side.due.terminal});
-    key += side.stack;
+    key.append(side.stack).append(side.tallies);
   }
   return seen_.insert(std::move(key)).second;
 }
@@ -106,7 +119,8 @@ void Search::read_on(const Pair& pair, std::uint64_t& work) {
   }
 }
 
-// One parser reads the lexeme, and then the other. One that can shift at once goes first: that is quickly done.
+// One parser reads the lexeme, and then the other. One that is due to shift goes first, so that the other's many ways
+// to reduce need not each wait for it.
 void Search::advance(const Pair& pair, std::uint64_t& work) {
   if (has_read(pair, 0) && has_read(pair, 1)) {
     furthest_ = std::max(furthest_, pair.lexeme_count);
@@ -126,21 +140,26 @@ void Search::make(Pair pair, std::size_t side, ParserMove move, std::uint64_t& w
   Side& own = pair.sides[side];
   const Lexeme& lexeme = lexemes_.all[pair.lexeme];
   std::uint32_t symbol = move.terminal;
+  char32_t tally = 0;
   if (move.reduces()) {
     const auto& production = cores_.grammar.productions[move.production];
     own.due = move;
     if (production.sets.size() >= own.stack.size()) return uncover(pair, side, work);
     own.stack.resize(own.stack.size() - production.sets.size());
+    if (!production.sets.empty()) tally = own.tallies[own.stack.size()];
+    own.tallies.resize(own.stack.size());
+    if (!counting_.advance(move.production, tally)) return;
     symbol = production.symbol;
   }
   own.due = {};
+  own.tallies += tally;
   own.stack += cores_.after(own.stack.back(), symbol);
   const bool accepts = own.stack.back() == fence::detail::Automaton::accept;
   if (accepts && pair.lexeme != 0) return;
   if (accepts || symbol == lexeme.terminals[side][own.read]) ++own.read;
   if (own.stack.size() > max_stack_height) {
     has_cut_ = true;
-  } else if (symbol == move.terminal || cores_.grammar.productions[move.production].sets.size() != 0) {
+  } else if (!move.reduces() || !cores_.grammar.productions[move.production].sets.empty()) {
     at_hand_.push_back(std::move(pair));
   } else {
     enqueue(std::move(pair), work);  // empty productions can pile up without end
@@ -160,7 +179,10 @@ void Search::uncover(const Pair& pair, std::size_t side, std::uint64_t& work) {
       continue;
     }
     Pair next = pair;
-    for (Side& each : next.sides) each.stack.insert(0, 1, below);
+    for (Side& each : next.sides) {
+      each.stack.insert(0, 1, below);
+      each.tallies.insert(0, 1, Counting::unknown);
+    }
     next.trail = grow(pair.trail, no_index, symbol);
     next.length += atlas_.length_of(symbol);
     enqueue(std::move(next), work);

@@ -12,13 +12,30 @@
 #include <queue>
 #include <unordered_set>
 
+#include "modelcc/fence/detail/tally.hpp"
 #include "modelcc/workbench/check/conflicts.hpp"
 
 namespace modelcc::workbench {
 
+// The tallies of all searches.
+class Counting {
+ public:
+  static constexpr char32_t unknown = no_index;
+
+  explicit Counting(const fence::detail::Tables& tables) : tables_(tables), tallies_(tables, budget_) {}
+
+  // Takes `tally` from that of the production's first item to its own. False if that is known to break a bound.
+  bool advance(std::uint32_t production, char32_t& tally);
+
+ private:
+  const fence::detail::Tables& tables_;
+  fence::detail::Budget budget_{UINT64_MAX, UINT64_MAX, UINT64_MAX};
+  fence::detail::Tallies tallies_;
+};
+
 class Search {
  public:
-  Search(const Cores& cores, const Lexemes& lexemes, Atlas& atlas, const Conflict& conflict);
+  Search(const Cores& cores, const Lexemes& lexemes, Atlas& atlas, Counting& counting, const Conflict& conflict);
 
   // The lexemes of the next text with two derivations. Nothing if there is none, or once `work` has reached `until`.
   std::optional<Indices> next(std::uint64_t& work, std::uint64_t until);
@@ -32,6 +49,7 @@ class Search {
  private:
   struct Side {
     StateStack stack;
+    std::u32string tallies;  // by entry; unknown for what was there before the fork
     std::uint32_t read = 0;  // terminals of the lexeme
     ParserMove due;          // the move that it has to make next, if any
   };
@@ -73,6 +91,7 @@ class Search {
   const Cores& cores_;
   const Lexemes& lexemes_;
   Atlas& atlas_;
+  Counting& counting_;
   std::vector<Pair> pairs_;
   std::priority_queue<Entry> queue_;
   std::vector<Pair> at_hand_;  // in the middle of a lexeme, with nothing to choose that would cost text

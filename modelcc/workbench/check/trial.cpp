@@ -1,5 +1,5 @@
-// The search knows nothing of tallies, ids or user code, so a candidate is first given the members that its objects
-// lack, and then tried with several choices of names.
+// The search knows nothing of ids and user code, or of tallies outside its own stretch of text. So a candidate is first
+// given the members that its objects lack, and then tried with several choices of names.
 #include "modelcc/workbench/check/trial.hpp"
 
 #include <algorithm>

@@ -171,8 +171,10 @@ Phrase phrase_of(const Language& language, Vocabulary& vocabulary, ShapeId shape
   const detail::Shape& record = language[shape];
   const auto inner = [&](ShapeId child) { return phrase_of(language, vocabulary, child); };
   switch (record.kind) {
-    case ShapeKind::optional:
-      return optional_of(inner(language.children(shape).front()));
+    case ShapeKind::optional: {
+      Phrase held = inner(language.children(shape).front());
+      return detail::is_box(record) ? held : optional_of(std::move(held));
+    }
     case ShapeKind::entry:
       return sequence_of({inner(language.children(shape).front()),
                           delimiters_of(language, vocabulary, record.delimiters),

@@ -115,7 +115,7 @@ TEST(Check, MakesWholeTextsOfItsExamples) {
 }
 
 TEST(Check, SaysWhatUserCodeMightChange) {
-  EXPECT_THAT(report(language("checked")), HasSubstr("the constraint `is_even` might decide"));
+  EXPECT_THAT(report(language("checked")), HasSubstr("the constraint `Even::is_even` might decide"));
   EXPECT_THAT(examples(language("matched")), ElementsAre("‹Word› + ‹Word› + ‹Word›"));
   EXPECT_THAT(report(language("operators")), Not(HasSubstr("might decide")));
 }
