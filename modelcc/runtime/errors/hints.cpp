@@ -12,6 +12,7 @@ namespace {
 constexpr std::uint32_t proof_of_keyword = 2;
 constexpr std::uint32_t proof_of_delimiter = 3;
 constexpr std::uint32_t proof_of_name = 8;
+constexpr std::uint32_t horizon_of_delimiter = 30;
 
 constexpr std::uint32_t longest_keyword = 256;
 constexpr std::uint32_t size_of_unicode_escape = 6;
@@ -69,7 +70,8 @@ std::string wrong_word_at(Workbench& bench, const Site& site, std::uint32_t stuc
   if (stands_for_name(bench, site, word, stuck_at)) {
     return quote(text_of(bench, word)) + " is a reserved word, and cannot be a name";
   }
-  return misspelling(bench, site, word, stuck_at);
+  const bool is_spelt_right = word.type != none<TokenType> && is_keyword(bench.parser.language, word.type);
+  return is_spelt_right ? "" : misspelling(bench, site, word, stuck_at);
 }
 
 std::string fault_in_string(std::string_view text, const Word& word) {
@@ -136,17 +138,32 @@ bool ends_something(const Language& language, TokenType type) {
          std::ranges::any_of(language.shapes, is_last, &Shape::delimiters);
 }
 
+// The literal after which parsing gets furthest. Of several, only one that ends something is worth a guess.
+TokenType missing_token(Workbench& bench, const Site& site) {
+  const std::uint32_t proof = bench.words.ahead(site.at, proof_of_delimiter);
+  const std::uint32_t horizon = bench.words.ahead(site.at, horizon_of_delimiter);
+  std::uint32_t furthest = proof == bench.job.scanner.text().size() ? Trials::finished : proof;
+  std::vector<TokenType> best;
+  for (const TokenType type : bench.trials.expected(site)) {
+    if (bench.parser.language[type].kind != TokenKind::literal) continue;
+    const std::uint32_t reached = bench.trials.run({site.heads, type, site.at}, horizon);
+    if (reached > furthest) best.clear();
+    if (reached >= furthest) best.push_back(type);
+    furthest = std::max(furthest, reached);
+  }
+  if (best.size() > 1)
+    std::erase_if(best, [&](TokenType type) { return !ends_something(bench.parser.language, type); });
+  std::erase_if(best, [&](TokenType type) { return bench.brackets.closes(type); });
+  return best.empty() ? none<TokenType> : best.front();
+}
+
 std::optional<Pointer> unfinished_line(Workbench& bench, const Site& site) {
   if (bench.trials.token_before(site.entries.front()) == none<TokenType>) return std::nullopt;
   const std::uint32_t end = token_node(bench, site.entries.front()).token_end();
   if (bench.job.scanner.text().substr(end, site.at - end).find('\n') == std::string_view::npos) return std::nullopt;
-  for (const TokenType type : bench.trials.expected(site)) {
-    if (!ends_something(bench.parser.language, type) || bench.brackets.closes(type)) continue;
-    if (gets_to(bench, {site.heads, type, site.at}, bench.words.ahead(site.at, proof_of_delimiter))) {
-      return Pointer{end, end, name_of(bench, type) + " may be missing here"};
-    }
-  }
-  return std::nullopt;
+  const TokenType missing = missing_token(bench, site);
+  if (missing == none<TokenType>) return std::nullopt;
+  return Pointer{end, end, name_of(bench, missing) + " may be missing here"};
 }
 
 }  // namespace

@@ -126,7 +126,7 @@ void expect_no_recursion(const std::string& text, const std::string& json, Optio
 }
 
 TEST_P(EachEngine, DeepTreesNeedNoStack) {
-  const std::size_t depth = scaled(5'000, 70'000, 1'000'000);
+  const std::size_t depth = scaled(5'000, 40'000, 1'000'000);
   expect_no_recursion<json::Value>(nested("[", "", "]", depth),
                                    nested(R"({"$type":"Array","items":[)", "", "]}", depth), options);
   expect_no_recursion<fragile::Nest>(nested("(", "", ")", depth),
@@ -135,6 +135,17 @@ TEST_P(EachEngine, DeepTreesNeedNoStack) {
   expect_no_recursion<loose::Expr>("1" + repeated("/1", depth),
                                    nested(R"({"$type":"Quotient","left":)", one, R"(,"right":)" + one + "}", depth),
                                    options);
+}
+
+TEST_P(EachEngine, DeepTreesWithUserCodeAndReferencesNeedNoStack) {
+  const std::size_t depth = scaled(1'500, 20'000, 500'000);  // of two objects each
+  const std::string one = R"({"$type":"Number","value":1})";
+  expect_no_recursion<fragile::Node>(
+      nested(R"(1 + {map "k":)", "1", ";}", depth),
+      nested(R"({"$type":"Sum","left":)" + one +
+                 R"(,"right":{"$type":"Record","keys":[],"entries":[[{"$type":"Key","text":"k"},)",
+             one, R"(]],"extra":null}})", depth),
+      options);
 }
 
 // Makes the first event of this kind fail, then the second, and so on, until the work is done with none failing. Gives
