@@ -36,6 +36,7 @@ modelcc_library(runtime
   recovery/brackets.cpp
   recovery/census.cpp
   recovery/completion.cpp
+  recovery/exits.cpp
   recovery/expectation.cpp
   recovery/recovery.cpp
   recovery/repair.cpp

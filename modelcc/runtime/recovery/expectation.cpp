@@ -1,46 +1,93 @@
 #include "modelcc/runtime/recovery/expectation.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <set>
 #include <string>
+#include <utility>
 
+#include "modelcc/runtime/recovery/exits.hpp"
 #include "modelcc/runtime/recovery/recovery.hpp"
 #include "modelcc/runtime/session/user_tokens.hpp"
 
 namespace modelcc::detail {
 namespace {
 
+using fence::detail::EdgeId;
 using fence::detail::StateId;
 
 // Stands for the token to come. It keeps the place from being the end of the input, where line ends are skipped.
 constexpr char placeholder = '\x01';
-constexpr std::size_t most_symbols_of_reference = 12;
 
-// Tries the stacks that can grow on a state, until one is reduced to a reference that lies right on it.
-void add_references(const Parser& parser, StateId base, std::set<ShapeId>& references) {
-  const fence::detail::Tables& tables = parser.grammar;
-  using Stack = std::vector<StateId>;
-  std::deque<Stack> queue{{base}};
-  std::set<std::tuple<StateId, StateId, std::size_t>> seen;
-  const auto push = [&](const Stack& from, std::size_t kept, StateId state) {
-    if (kept > most_symbols_of_reference || !seen.emplace(from[kept - 1], state, kept).second) return;
-    queue.emplace_back(from.begin(), from.begin() + static_cast<std::ptrdiff_t>(kept)).push_back(state);
-  };
-  for (; !queue.empty(); queue.pop_front()) {
-    const Stack& stack = queue.front();
-    const fence::detail::State& top = tables[stack.back()];
-    for (const fence::detail::Shift& shift : top.shifts.of(tables.shifts)) push(stack, stack.size(), shift.target);
-    for (const fence::detail::Reduction& reduction : top.reductions.of(tables.reductions)) {
-      const fence::detail::Production& production = tables[reduction.production];
-      if (production.length >= stack.size()) continue;
-      const std::size_t kept = stack.size() - production.length;
-      const Action& action = parser.plan[ActionId{production.traits.action}];
-      if (kept == 1 && action.kind == Action::Kind::reference) references.insert(ShapeId{action.subject});
-      push(stack, kept, tables.after(stack[kept - 1], production));
+class Foresight {
+ public:
+  Foresight(const Parser& parser, fence::detail::Job& job, const fence::detail::Chart& chart)
+      : parser_(parser), tables_(parser.grammar), job_(job), chart_(chart), exits_(tables_) {}
+
+  Expectation at(const Site& site) {
+    for (const VertexId head : site.heads) {
+      const StateId state = chart_[head].state;
+      for (const fence::detail::Shift& shift : tables_[state].shifts.of(tables_.shifts)) {
+        if (follow(head, shift.target)) tokens_.insert(type_of(shift.terminal));
+      }
+      // A reference may begin with a part that has no text.
+      for (const fence::detail::Reduction& reduction : tables_[state].reductions.of(tables_.reductions)) {
+        const fence::detail::Production& production = tables_[reduction.production];
+        if (production.length == 0) follow(head, tables_.after(state, production));
+      }
     }
+    return {{tokens_.begin(), tokens_.end()}, {references_.begin(), references_.end()}};
   }
-}
+
+ private:
+  // Goes through all that can begin with a move from the head, up to the productions that began earlier. If any of
+  // those can be finished, it notes the references on the way and returns true.
+  bool follow(VertexId head, StateId first) {
+    bool fits = tables_.counters.empty();
+    std::vector<StateId> states{first};
+    std::vector<ShapeId> references;
+    for (std::size_t i = 0; i < states.size() && (!fits || parser_.plan.has(Plan::has_ids)); ++i) {
+      fits = fits || states[i] == tables_.accept;
+      for (const Exit exit : exits_.of(states[i])) {
+        const fence::detail::Production& production = tables_[exit.production];
+        if (exit.depth > 1) {
+          fits = fits || passes_tally(head, production, exit.depth - 1);
+          continue;
+        }
+        const Action& action = parser_.plan[ActionId{production.traits.action}];
+        if (action.kind == Action::Kind::reference) references.push_back(ShapeId{action.subject});
+        const StateId next = tables_.after(chart_[head].state, production);
+        if (std::ranges::count(states, next) == 0) states.push_back(next);
+      }
+    }
+    if (fits) references_.insert(references.begin(), references.end());
+    return fits;
+  }
+
+  // The grammar lets a free-order member come again, and a list go on for ever. `read` items lie on the head's stacks.
+  bool passes_tally(VertexId head, const fence::detail::Production& production, std::uint32_t read) {
+    if (production.traits.tally_steps.count == 0) return true;
+    std::set<VertexId> vertices{head};
+    for (; read != 0; --read) {
+      for (const VertexId vertex : std::exchange(vertices, {})) {
+        for (EdgeId edge = chart_[vertex].edges; edge != none<EdgeId>; edge = chart_[edge].next) {
+          job_.budget.spend(1);
+          fence::detail::Tally tally = chart_[edge].tally;
+          if (read == 1 && job_.tallies.advance(production.traits, tally)) return true;
+          vertices.insert(chart_[edge].to);
+        }
+      }
+    }
+    return false;
+  }
+
+  const Parser& parser_;
+  const fence::detail::Tables& tables_;
+  fence::detail::Job& job_;
+  const fence::detail::Chart& chart_;
+  Exits exits_;
+  std::set<TokenType> tokens_;
+  std::set<ShapeId> references_;
+};
 
 Expectation expectation_of(const Parser& parser, fence::detail::Job& job, std::uint32_t offset) {
   fence::detail::Chart chart(job);
@@ -49,12 +96,7 @@ Expectation expectation_of(const Parser& parser, fence::detail::Job& job, std::u
   Recovery recovery(parser, job, chart, offset);
   while (recovery.impasse() != nullptr) recovery.pass();
   const std::optional<Site>& site = recovery.goal_site();
-  if (!site) return {};
-  std::set<ShapeId> references;
-  if (parser.plan.has(Plan::has_ids)) {
-    for (const VertexId head : site->heads) add_references(parser, chart[head].state, references);
-  }
-  return {recovery.bench().trials.expected(*site), {references.begin(), references.end()}};
+  return site ? Foresight(parser, job, chart).at(*site) : Expectation{};
 }
 
 }  // namespace

@@ -53,7 +53,7 @@ std::optional<Tree> salvage_tree(const Parser& parser, fence::detail::Job& job, 
   ExplicitGraph plain(parser.grammar, forest, job.budget, judge, ExplicitGraph::Purpose::one);
   ExplicitGraph& graph = apply_preferences(preferred, job.budget, root) ? preferred : plain;
 
-  TreeBuilder builder(parser, job.scanner.text(), job.budget);
+  TreeBuilder builder(parser, job.scanner.text(), job.budget, true);
   builder.be_lenient();
   fence::detail::Machine<TreeBuilder> machine(job, builder);
   if (!graph.walk({root}, machine)) return std::nullopt;
