@@ -102,6 +102,22 @@ def references(definitions: int) -> str:
     return "".join(f"node n{index:07} -> {targets()};\n" for index in range(definitions))
 
 
+def imperative(lines: int) -> str:
+    """Functions of ten lines, each of which calls an earlier one."""
+    def function(index: int) -> str:
+        return (f"// {pick(WORDS)} {pick(SPECIAL[5:])}\n"
+                f"function step{index}(count, limit) {{\n"
+                f"  var total = {below(1000)};\n"
+                f"  while (count < limit && total != {below(1000)}) {{\n"
+                f"    total = total + step{below(index + 1)}(count, limit - {below(100)}) * 2;\n"
+                "    count = count + 1;\n"
+                "  }\n"
+                f'  if (total > limit) {{ print "{pick(WORDS)} ", total; }}\n'
+                "  return total;\n"
+                "}\n")
+    return "".join(function(index) for index in range(max(lines // 10, 1)))
+
+
 def free_order_model(members: int) -> str:
     lines = (f'  [[modelcc::prefix("key{index}")]] std::optional<int> member{index};\n' for index in range(members))
     return HEADER + "struct [[using modelcc: root, free_order]] Settings {\n" + "".join(lines) + "};\n"
@@ -143,6 +159,7 @@ WRITERS: dict[str, Callable[[int], str]] = {
     "operands": lambda operands: "+".join("n" * operands),
     "words": lambda words: " ".join(pick(WORDS) for _ in range(words)),
     "references": references,
+    "imperative": imperative,
     "free_order_model": free_order_model,
     "large_model": large_model,
 }

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 from typing import Callable, Iterator
 
+import editing
 from measure import Bench, Case, Failure, output_of
 
 # A group yields its table: the heading first.
@@ -156,9 +157,32 @@ def free_order(bench: Bench) -> Rows:
     yield ["40", *(f"{figure:.2f}" for figure in (clang, generating, generating - clang)), "< 2"]
 
 
+def editor(bench: Bench) -> Rows:
+    """From an edit of 10,000 lines to its diagnostics, beside `modelcc parse` of the same text"""
+    yield ["the edit", "diagnostics, ms", "parse, ms", "ratio", "target"]
+    command, _, _ = bench.tools()
+    text = bench.input("imperative", bench.scaled(10_000)).read_text(encoding="utf-8")
+    with editing.Editor(command, text) as session:
+        for name, typed in editing.EDITS.items():
+            ours = min(session.type_and_undo(typed) for _ in range(bench.rounds))
+            parse = min(editing.parse_seconds(command, session.text_with(typed)) for _ in range(min(bench.rounds, 5)))
+            yield [name, f"{ours * 1e3:.1f}", f"{parse * 1e3:.1f}", f"{ours / parse:.2f}", "≤ 3"]
+
+
+def editor_memory(bench: Bench) -> Rows:
+    """The language server's resident memory over 1,000 edits of 10,000 lines, in MB"""
+    yield ["after 100 edits", "after 1,100", "ratio", "target"]
+    command, _, _ = bench.tools()
+    text = bench.input("imperative", bench.scaled(10_000)).read_text(encoding="utf-8")
+    with editing.Editor(command, text) as session:
+        early, late = (session.resident_bytes_after(bench.scaled(edits)) for edits in (100, 1000))
+    yield [f"{early / 1e6:.1f}", f"{late / 1e6:.1f}", f"{late / early:.2f}", "no growth"]
+
+
 Group = Callable[[Bench], Rows]
 GROUPS: dict[str, Group] = {group.__name__: group for group in (
-    speed, contextual, chart, memory, ambiguity, growth, latency, threads, build_time, references, best, free_order)}
+    speed, contextual, chart, memory, ambiguity, growth, latency, threads, build_time, references, best, free_order,
+    editor, editor_memory)}
 
 
 def print_table(group: Group, bench: Bench) -> bool:

@@ -1,5 +1,5 @@
 # What find_package(modelcc) reads. It gives modelcc_generate, the command modelcc::modelcc, and the libraries
-# modelcc::runtime, modelcc::annotations, modelcc::lamb and modelcc::fence.
+# modelcc::runtime, modelcc::annotations, modelcc::lsp, modelcc::lamb and modelcc::fence.
 
 if(CMAKE_VERSION VERSION_LESS 3.25)
   set(modelcc_FOUND FALSE)

@@ -1,4 +1,5 @@
 add_subdirectory(runtime)
+add_subdirectory(lsp)
 if(modelcc_builds_command)
   add_subdirectory(analysis)
   add_subdirectory(derive)

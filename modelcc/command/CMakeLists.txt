@@ -7,6 +7,7 @@ add_executable(modelcc_command
   generate.cpp
   grammar.cpp
   graph.cpp
+  lsp.cpp
   main.cpp
   model_options.cpp
   parse.cpp
@@ -21,4 +22,4 @@ target_compile_definitions(modelcc_command PRIVATE
   MODELCC_INCLUDE_FROM_BIN="${include_from_bin}"
   MODELCC_SOURCE_INCLUDE="${modelcc_SOURCE_DIR}/annotations/include")
 target_include_directories(modelcc_command SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
-target_link_libraries(modelcc_command PRIVATE modelcc::emit modelcc::reader modelcc::workbench LLVM)
+target_link_libraries(modelcc_command PRIVATE modelcc::emit modelcc::lsp modelcc::reader modelcc::workbench LLVM)

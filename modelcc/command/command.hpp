@@ -38,6 +38,7 @@ std::unique_ptr<Command> make_format();
 std::unique_ptr<Command> make_generate();
 std::unique_ptr<Command> make_grammar();
 std::unique_ptr<Command> make_graph();
+std::unique_ptr<Command> make_lsp();
 std::unique_ptr<Command> make_parse();
 
 }  // namespace modelcc::command

@@ -13,7 +13,8 @@ namespace modelcc::command {
 namespace {
 
 Status run(std::span<const char* const> arguments) {
-  const std::array commands{make_generate(), make_parse(), make_format(), make_check(), make_grammar(), make_graph()};
+  const std::array commands{make_generate(), make_parse(), make_format(), make_check(),
+                            make_grammar(),  make_graph(), make_lsp()};
   const auto dashes = std::ranges::find(arguments, std::string_view("--"));
   const std::vector<std::string> compiler_flags(dashes == arguments.end() ? dashes : dashes + 1, arguments.end());
 

@@ -29,6 +29,7 @@ class TextOptions {
   bool can_do_without_code(const analysis::Definition& definition) const;
   // Likewise for a member that the text leaves out, and whose default value only running code could tell.
   bool knows_defaults(const analysis::Definition& definition, const detail::Tree& tree) const;
+  bool leaves_out_code() const { return without_user_code_; }
 
  private:
   llvm::cl::opt<std::string> encoding_;

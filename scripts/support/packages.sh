@@ -4,8 +4,9 @@
 packages_for() {
   case $1 in
     product)
-      echo g++ cmake ninja-build clang-19 libclang-19-dev libclang-cpp19-dev llvm-19-dev libboost-graph-dev libicu-dev ;;
-    tests) echo make git python3 pkg-config libgtest-dev libgmock-dev libre2-dev bison ;;
+      echo g++ cmake ninja-build clang-19 libclang-19-dev libclang-cpp19-dev llvm-19-dev libboost-graph-dev libicu-dev \
+        nlohmann-json3-dev ;;
+    tests) echo make git python3 pkg-config libgtest-dev libgmock-dev libre2-dev bison neovim ;;
     benchmarks) echo python3 libbenchmark-dev bison flex re2c tao-pegtl-dev libboost-dev libmarpa-r2-perl ;;
     lint) echo git python3 clang-format-19 clang-tidy-19 flake8 mypy shellcheck ;;
   esac

@@ -1,3 +1,4 @@
+add_subdirectory(lsp)
 add_subdirectory(text)
 add_subdirectory(analysis)
 add_subdirectory(cases)

@@ -1,5 +1,6 @@
 """Builds projects outside the checkout, as a user would: against an installed copy, and through FetchContent."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -49,6 +50,19 @@ def check_calculator(test: unittest.TestCase, project: Project) -> None:
     test.assertNotRegex(run("ldd", program), "(?i)lib(llvm|clang|boost|icu)")
 
 
+def check_server(test: unittest.TestCase, project: Project) -> None:
+    project.build("--target", "server")
+    messages: list[dict[str, object]] = [
+        {"id": 1, "method": "initialize", "params": {}},
+        {"method": "textDocument/didOpen", "params": {"textDocument": {"uri": "a", "text": "adios Eva!"}}},
+        {"id": 2, "method": "shutdown"}, {"method": "exit"}]
+    bodies = (json.dumps({"jsonrpc": "2.0", **message}) for message in messages)
+    answers = subprocess.check_output(project.binary / "server", encoding="utf-8",
+                                      input="".join(f"Content-Length: {len(body)}\r\n\r\n{body}" for body in bodies))
+    test.assertRegex(answers, '"diagnostics":.*expected.*hola')
+    test.assertNotRegex(run("ldd", project.binary / "server"), "(?i)lib(llvm|clang|boost|icu)")
+
+
 class Installed(unittest.TestCase):
     prefix: Path
 
@@ -69,7 +83,7 @@ class Installed(unittest.TestCase):
         self.assertTrue(files)
         for file in files:
             self.assertNotIn(f"{CHECKOUT}/", file.read_text(), file)
-            self.assertNotRegex(file.read_text(), "LLVM|clang-cpp|Boost::|ICU::", file)
+            self.assertNotRegex(file.read_text(), "LLVM|clang-cpp|Boost::|ICU::|nlohmann", file)
 
     def test_calculator_with_gcc(self) -> None:
         check_calculator(self, self.project(CHECKOUT / "samples/calculator", GCC, "Ninja"))
@@ -93,6 +107,7 @@ class Installed(unittest.TestCase):
     def test_libraries_with_makefiles(self) -> None:
         project = self.project(HERE / "libraries", GCC, "Unix Makefiles")
         self.check_libraries(project, project.binary)
+        check_server(self, project)
 
     def test_libraries_with_several_configurations(self) -> None:
         project = self.project(HERE / "libraries", CLANG, "Ninja Multi-Config")

@@ -18,6 +18,9 @@ target_compile_definitions(greeting PUBLIC "END=\"!\"")
 add_executable(library_user library_user.cpp)
 target_link_libraries(library_user PRIVATE greeting)
 
+add_executable(server EXCLUDE_FROM_ALL server.cpp)
+target_link_libraries(server PRIVATE greeting modelcc::lsp)
+
 # Another language from the same header, by configuration, with the plain signature and a call from another folder.
 add_executable(second_target second_target.cpp)
 target_link_libraries(second_target words)

@@ -1,0 +1,5 @@
+#include <modelcc/lsp.hpp>
+
+#include "spanish.modelcc.hpp"
+
+int main() { return modelcc::serve_lsp<Greeting, Spanish>(); }
