@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "modelcc/detail/shapes.hpp"
@@ -28,6 +29,7 @@ bool differ_themselves(const Tree& wanted, ValueId left, const Tree& got, ValueI
   const Value& b = got[right];
   if (a.kind != b.kind || a.alternative != b.alternative || a.type != b.type) return true;
   if (a.kind == Value::Kind::reference) return false;
+  if (a.kind == Value::Kind::list) return false;
   if (a.children.count != b.children.count) return true;
   return a.kind == Value::Kind::leaf && a.children.count == 0 && wanted.text(left) != got.text(right);
 }
@@ -58,30 +60,35 @@ std::optional<Difference> first_difference(const Language& language, const Tree&
   std::vector<ValueId> counterparts(wanted.values.size(), none<ValueId>);
   std::vector<Difference> references;
   for (std::vector<Difference> agenda{{wanted.root, got.root}}; !agenda.empty();) {
-    const auto [left, right] = agenda.back();
+    const Difference pair = agenda.back();
     agenda.pop_back();
-    if (right == none<ValueId> || differ_themselves(wanted, left, got, right)) return Difference{left, right};
-    counterparts[raw(left)] = right;
-    const Value& value = wanted[left];
+    // A pair that comes a second time is of two lists, one of which is the start of the other.
+    if (pair.got == none<ValueId> || std::exchange(counterparts[raw(pair.wanted)], pair.got) != none<ValueId> ||
+        differ_themselves(wanted, pair.wanted, got, pair.got)) {
+      return pair;
+    }
+    const Value& value = wanted[pair.wanted];
     if (value.kind == Value::Kind::reference) {
-      references.push_back({left, right});
-    } else if (value.kind == Value::Kind::list && is_unique(language[value.shape]) && value.children.count > 1) {
-      const std::vector<ValueId> lefts = in_order_of_value(language, wanted, left);
-      const std::vector<ValueId> rights = in_order_of_value(language, got, right);
-      for (std::size_t i = lefts.size(); i-- > 0;) agenda.push_back({lefts[i], rights[i]});
-    } else {
-      for (std::uint32_t i = value.children.count; i-- > 0;) {
-        const Difference pair{wanted.children(left)[i], got.children(right)[i]};
-        if (pair.wanted == none<ValueId> && pair.got == none<ValueId>) continue;
-        if (pair.wanted == none<ValueId>) {
-          if (is_default(language, got, language.members_of(value.type)[i], pair.got)) continue;
-          return Difference{left, right};
-        }
-        if (pair.got != none<ValueId> ||
-            !is_default(language, wanted, language.members_of(value.type)[i], pair.wanted)) {
-          agenda.push_back(pair);
-        }
-      }
+      references.push_back(pair);
+      continue;
+    }
+    const std::uint32_t count = std::min(value.children.count, got[pair.got].children.count);
+    if (value.children.count != got[pair.got].children.count) agenda.push_back(pair);
+    if (value.kind == Value::Kind::list && is_unique(language[value.shape]) && value.children.count > 1) {
+      const std::vector<ValueId> lefts = in_order_of_value(language, wanted, pair.wanted);
+      const std::vector<ValueId> rights = in_order_of_value(language, got, pair.got);
+      for (std::size_t i = count; i-- > 0;) agenda.push_back({lefts[i], rights[i]});
+      continue;
+    }
+    for (std::uint32_t i = count; i-- > 0;) {
+      const ValueId left = wanted.children(pair.wanted)[i];
+      const ValueId right = got.children(pair.got)[i];
+      const auto is_absent = [&](const Tree& tree, ValueId id) {
+        return id == none<ValueId> || is_default(language, tree, language.members_of(value.type)[i], id);
+      };
+      if (left == none<ValueId> && !is_absent(got, right)) return pair;
+      if (left != none<ValueId> && (right != none<ValueId> || !is_absent(wanted, left)))
+        agenda.push_back({left, right});
     }
   }
   for (const Difference& pair : references) {

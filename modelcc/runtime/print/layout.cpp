@@ -266,6 +266,8 @@ class Planner {
     bool ends_block = false;
     for (; top().end <= word; open_.pop_back()) {
       ends_block = !is_bracket(top());
+      // A trailing comma asks for a line for each item.
+      if (before == "," && !top().is_call) top().style = Region::Style::lines;
       if (ends_block || layout_.joints[top().first].kind == Joint::Break::item) set(word, Joint::Break::close);
     }
     if (word == script_.size()) return;

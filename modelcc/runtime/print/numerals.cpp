@@ -133,14 +133,22 @@ bool offer_integer(std::string_view value, const Taker& take) {
 }
 
 bool offer_floating(std::string_view value, const Taker& take) {
-  const Taker with_sign = signing(take_sign(value), false, take);
+  const bool is_negative = take_sign(value);
+  const Taker with_sign = signing(is_negative, false, take);
   if (value == "inf") return std::ranges::any_of(std::array{"inf", "Inf", "INF", "infinity", "Infinity"}, with_sign);
   if (value == "nan") return std::ranges::any_of(std::array{"nan", "NaN", "NAN"}, with_sign);
   const Decimal decimal = decimal_of(value);
   const bool is_moderate = decimal.point > -5 && decimal.point <= 16;
-  for (std::size_t zeros = 0; zeros < 2; ++zeros) {
-    if (is_moderate ? offer_fixed(decimal, zeros, 0, with_sign) : offer_scientific(decimal, zeros, with_sign))
-      return true;
+  // The first few differ as much as they can, since they are what is tried where the usual one is misread.
+  const Taker plainly = [&](const std::string& rest) { return take(is_negative ? '-' + rest : rest); };
+  const Taker with_power = [&](const std::string& mantissa) {
+    return plainly(mantissa + 'e' + std::to_string(decimal.point - 1));
+  };
+  for (const bool is_fixed : {is_moderate, !is_moderate}) {
+    for (std::size_t zeros = 0; zeros < 2; ++zeros) {
+      if (is_fixed ? offer_fixed(decimal, zeros, 0, plainly) : offer_fixed({decimal.digits, 1}, zeros, 0, with_power))
+        return true;
+    }
   }
   for (std::size_t leading_zeros = 0; leading_zeros <= most_leading_zeros; ++leading_zeros) {
     for (std::size_t zeros = 0; zeros <= most_zeros; ++zeros) {

@@ -33,7 +33,15 @@ View<std::uint32_t> Probe::patterns_of(std::string_view text) const {
   for (std::size_t at = 0; at < text.size() && state != dead_state; ++at) {
     state = tokens.next(tokens.states[state], static_cast<std::uint8_t>(text[at]));
   }
-  return tokens.accepted(tokens.states[state]);
+  const View<std::uint32_t> labels = tokens.accepted(tokens.states[state]);
+  // The label after the last token only says what an identifier is.
+  return !labels.empty() && labels.back() == parser_.lexicon.token_count() ? labels.first(labels.size() - 1) : labels;
+}
+
+std::uint32_t Probe::rivalry(std::string_view text) const {
+  std::uint32_t hash = 0;
+  for (const std::uint32_t type : patterns_of(text)) hash = (hash * 257) + type + 1;
+  return hash;
 }
 
 bool Probe::is_token(TokenType type, std::string_view text) const {

@@ -26,6 +26,8 @@ class Probe {
 
   // The token types whose patterns match all of the text, before any rule drops them.
   View<std::uint32_t> patterns_of(std::string_view text) const;
+  // A hash of those.
+  std::uint32_t rivalry(std::string_view text) const;
   // Whether the text, with nothing around it, is one token of this type.
   bool is_token(TokenType type, std::string_view text) const;
   // Whether the scanner finds this token there. The longer tokens that begin with it go to `longer`.

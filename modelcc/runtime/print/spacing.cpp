@@ -91,7 +91,8 @@ class Spacer {
     if (partners_[word] != no_index || is_opener(text)) return {word != 0 && opens_arguments(word), true};
     const std::uint32_t holder = holder_of(word);
     const bool is_first = nodes_[holder].first == word;
-    const bool is_last = nodes_[holder].end == word + 1;
+    const std::uint32_t end = nodes_[holder].end;
+    const bool is_last = end == word + 1 || (end == word + 2 && !is_first && script_.fixed(word + 1) == ";");
     if ((is_first && is_last) || (!is_last && !is_first && holder != script_.words[word].node)) {
       return {.left = text == "." && is_first && follows_value_, .right = text == "." && is_first && follows_value_};
     }

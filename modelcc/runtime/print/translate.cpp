@@ -118,7 +118,9 @@ Translation translate_text(const Parser& from, std::string_view text, const Tree
   const printing::Probe probe(to);
   Translation translation;
   for (printing::Rider& rider : riders) {
+    const bool is_set_off = !rider.remark.standing.empty() && rider.remark.standing.front().line_ends == 2;
     printing::sift(probe, text, rider.remark.standing, translation.lost_comments);
+    if (is_set_off && rider.remark.standing.empty()) rider.remark.has_blank_line = true;
     printing::sift(probe, text, rider.remark.leading, translation.lost_comments);
   }
   const Tree recast = printing::recast(from.language, tree, to.language);

@@ -13,17 +13,31 @@ namespace {
 constexpr std::uint64_t hasty_work = 2'000'000;
 constexpr std::uint64_t hasty_work_per_byte = 200;
 
-// The innermost node around the bytes, or around the word at or after an empty place.
-std::uint32_t node_around(const Script& script, const Page& page, std::size_t begin, std::size_t end) {
-  if (script.words.empty()) return 0;
+// The innermost node around the bytes, and those of its children that they touch, or else that node itself. An empty
+// place stands for the word there.
+std::pair<std::uint32_t, Range> nodes_at(const Script& script, const Page& page, std::size_t begin, std::size_t end) {
   const auto after = [&](std::size_t offset) {
     return static_cast<std::uint32_t>(std::ranges::upper_bound(page.offsets, offset) - page.offsets.begin());
   };
   const std::uint32_t first = std::max(after(begin), 1U) - 1;
   const std::uint32_t last = end > begin ? after(end - 1) : first + 1;
-  std::uint32_t node = script.words[first].node;
+  std::uint32_t node = script.words.empty() ? 0 : script.words[first].node;
   while (node != 0 && script.nodes[node].end < last) node = script.nodes[node].parent;
-  return node;
+  const Node& around = script.nodes[node];
+  Range touched;
+  for (std::uint32_t child = node + 1; child < around.after; child = script.nodes[child].after) {
+    if (script.nodes[child].end <= first || script.nodes[child].first >= last) continue;
+    if (touched.count == 0) touched.first = child;
+    touched.count = script.nodes[child].after - touched.first;
+  }
+  const bool is_whole = touched.count == 0 || (first == around.first && last == around.end);
+  return {node, is_whole ? Range{node, around.after - node} : touched};
+}
+
+Fault::Kind kind_of(ErrorKind kind) {
+  if (kind == ErrorKind::ambiguous) return Fault::Kind::ambiguous;
+  const bool is_hopeless = kind == ErrorKind::duplicate || kind == ErrorKind::limit || kind == ErrorKind::encoding;
+  return is_hopeless ? Fault::Kind::hopeless : Fault::Kind::rejected;
 }
 
 // A value with no text has no node, and neither has a member that is a list.
@@ -61,8 +75,9 @@ std::string described(const Language& language, const Tree& tree, ValueId id) {
 }
 
 Fault fault_of(const Script& script, const Page& page, const Tree& got, Difference difference) {
-  Fault fault{.value = difference.wanted, .node = node_holding(script, difference.wanted), .reason = {}};
-  const Node& node = script.nodes[fault.node];
+  const std::uint32_t index = node_holding(script, difference.wanted);
+  const Node& node = script.nodes[index];
+  Fault fault{Fault::Kind::other_reading, difference.wanted, {index, node.after - index}, {}};
   std::string_view text;
   if (node.first != node.end) {
     const std::uint32_t end = page.offsets[node.end - 1] + script.words[node.end - 1].text.count;
@@ -90,11 +105,9 @@ std::optional<Fault> read_back(const Parser& parser, const Script& script, const
   std::optional<Product> product = session.only();
   if (!product) {
     const Error& error = session.errors().front();
-    const std::uint32_t node = node_around(script, page, error.span.begin.offset, error.span.end.offset);
+    const auto [node, nodes] = nodes_at(script, page, error.span.begin.offset, error.span.end.offset);
     const Node& found = script.nodes[node];
-    const bool is_final =
-        error.kind == ErrorKind::duplicate || error.kind == ErrorKind::limit || error.kind == ErrorKind::encoding;
-    return Fault{found.via != none<ValueId> ? found.via : found.value, node, true, is_final,
+    return Fault{kind_of(error.kind), found.via != none<ValueId> ? found.via : found.value, nodes,
                  "its text would not be read back: " + error.message};
   }
   // Only the objects show what the members that were left out have become.

@@ -9,10 +9,10 @@
 namespace modelcc::detail::printing {
 
 struct Fault {
+  enum class Kind { other_reading, ambiguous, rejected, hopeless };
+  Kind kind = Kind::other_reading;
   ValueId value = none<ValueId>;  // that the text does not give back
-  std::uint32_t node = 0;         // the innermost one that holds it
-  bool is_error = false;          // the text does not have exactly one reading
-  bool is_final = false;          // no other text would do better
+  Range nodes;                    // the siblings that it lies in, with their descendants
   std::string reason;
 };
 

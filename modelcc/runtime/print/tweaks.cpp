@@ -12,7 +12,8 @@ constexpr std::size_t most_around = 6;
 constexpr std::uint32_t most_spellings = 3;
 constexpr std::uint32_t most_orders = 8;
 
-void append_tweaks(const Script& script, const Choices& choices, std::uint32_t index, std::vector<Tweak>& tweaks) {
+void append_tweaks(const Probe& probe, const Script& script, const Choices& choices, std::uint32_t index,
+                   std::vector<Tweak>& tweaks) {
   const Language& language = *script.language;
   const Tree& tree = *script.tree;
   const Node& node = script.nodes[index];
@@ -20,8 +21,9 @@ void append_tweaks(const Script& script, const Choices& choices, std::uint32_t i
   const auto number_of = [&](const Member* member) {
     return member != nullptr ? static_cast<std::uint32_t>(member - language.members.data()) : no_index;
   };
-  // Nodes of one kind fill the same member with the same class, and begin with the same token.
-  const std::uint32_t start = node.first != node.end ? raw(script.words[node.first].type) : no_index;
+  // Nodes of one kind fill the same member with the same class, and begin with the same token, which has the same
+  // rivals.
+  const std::uint32_t start = node.first != node.end ? probe.rivalry(script.text(node.first)) : no_index;
   const auto offer = [&](Site site, std::uint32_t count, const Member* member) {
     for (std::uint32_t option = choices.option(site) + 1; option <= count; ++option) {
       tweaks.push_back({{{raw(site.aspect), number_of(member), raw(value.type), start}, site}, option});
@@ -55,20 +57,21 @@ void append_tweaks(const Script& script, const Choices& choices, std::uint32_t i
 
 }  // namespace
 
-std::vector<Tweak> tweaks_near(const Script& script, const Choices& choices, std::uint32_t node) {
-  std::vector<std::uint32_t> near{node};
-  const auto add_children = [&](std::uint32_t parent) {
-    const std::uint32_t end = script.nodes[parent].after;
-    for (std::uint32_t child = parent + 1; child < end && near.size() < most_inside;
-         child = script.nodes[child].after) {
-      near.push_back(child);
-    }
+std::vector<Tweak> tweaks_near(const Probe& probe, const Script& script, const Choices& choices, Range nodes) {
+  std::vector<std::uint32_t> near;
+  const auto add_siblings = [&](std::uint32_t first, std::size_t end) {
+    for (; first < end && near.size() < most_inside; first = script.nodes[first].after) near.push_back(first);
   };
-  for (std::size_t i = 0; i < near.size(); ++i) add_children(near[i]);  // NOLINT(modernize-loop-convert): it grows
+  add_siblings(nodes.first, nodes.first + nodes.count);
+  for (std::size_t i = 0; i < near.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows meanwhile
+    add_siblings(near[i] + 1, script.nodes[near[i]].after);
+  }
+  std::uint32_t node = nodes.first;
   for (std::size_t step = 0; step < most_around && node != 0; ++step) {
     const Node& inner = script.nodes[node];
     near.push_back(inner.parent);
-    if (inner.after != script.nodes[inner.parent].after) near.push_back(inner.after);
+    const std::uint32_t later = std::max(inner.after, nodes.first + nodes.count);
+    if (later != script.nodes[inner.parent].after) near.push_back(later);
     std::uint32_t earlier = node - 1;
     while (earlier != inner.parent && script.nodes[earlier].parent != inner.parent)
       earlier = script.nodes[earlier].parent;
@@ -76,16 +79,16 @@ std::vector<Tweak> tweaks_near(const Script& script, const Choices& choices, std
     node = inner.parent;
   }
   std::vector<Tweak> tweaks;
-  for (const std::uint32_t index : near) append_tweaks(script, choices, index, tweaks);
+  for (const std::uint32_t index : near) append_tweaks(probe, script, choices, index, tweaks);
   return tweaks;
 }
 
-std::vector<Tweak> tweaks_like(const Script& script, const Choices& choices, const Tweak& model) {
+std::vector<Tweak> tweaks_like(const Probe& probe, const Script& script, const Choices& choices, const Tweak& model) {
   std::vector<Tweak> found;
   std::vector<Tweak> own;
   for (std::uint32_t node = 0; node < script.nodes.size(); ++node) {
     own.clear();
-    append_tweaks(script, choices, node, own);
+    append_tweaks(probe, script, choices, node, own);
     std::ranges::copy_if(own, std::back_inserter(found), [&](const Tweak& tweak) {
       return tweak.liberty.kind == model.liberty.kind && tweak.option == model.option;
     });

@@ -10,8 +10,8 @@
 namespace modelcc::detail::printing {
 namespace {
 
-// Enough to get from `2` past `+2` to `2.0`.
-constexpr std::size_t careful_spellings = 3;
+// The second is the one with quotes, or with a point.
+constexpr std::size_t careful_spellings = 2;
 
 class ScriptWriter {
  public:
@@ -141,8 +141,7 @@ class ScriptWriter {
     if (option == no_index) {
       const auto rivals = [&](const Spelt& spelt) { return probe_.patterns_of(spelt.text).size(); };
       option = static_cast<std::size_t>(std::ranges::min_element(spellings, {}, rivals) - spellings.begin());
-      std::uint32_t rivalry = 0;
-      for (const std::uint32_t type : probe_.patterns_of(spellings.front().text)) rivalry = (rivalry * 257) + type;
+      const std::uint32_t rivalry = probe_.rivalry(spellings.front().text);
       const auto member = node.member != nullptr ? node.member - language_.members.data() : 0;
       if (option != 0)
         liberties_.push_back({{raw(Aspect::spelling), static_cast<std::uint32_t>(member), rivalry}, site});

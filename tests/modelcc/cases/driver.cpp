@@ -23,6 +23,7 @@ void try_text(const std::string& text, const modelcc::Options& options) {
   }
   if (const auto result = modelcc::parse<Root>(text, options)) {
     std::cout << R"(,"value":)" << modelcc::to_json(*result);
+    std::cout << R"(,"reprinted":)" << modelcc::to_json(modelcc::parse<Root>(modelcc::print(*result), options).value());
   } else {
     const modelcc::Error& error = result.error();
     std::cout << R"(,"error":")" << to_string(error.kind) << ' ' << error.span.begin.line << ':'
