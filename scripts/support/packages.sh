@@ -6,8 +6,10 @@ packages_for() {
     product)
       echo g++ cmake ninja-build clang-19 libclang-19-dev libclang-cpp19-dev llvm-19-dev libboost-graph-dev libicu-dev \
         nlohmann-json3-dev ;;
-    tests) echo make git python3 pkg-config libgtest-dev libgmock-dev libre2-dev bison neovim ;;
-    benchmarks) echo python3 libbenchmark-dev bison flex re2c tao-pegtl-dev libboost-dev libmarpa-r2-perl ;;
+    tests) echo make git python3 pkg-config libgtest-dev libgmock-dev libre2-dev bison neovim \
+      lua5.4 lua-penlight nmap-common graphviz graphviz-doc ;;
+    benchmarks) echo python3 libbenchmark-dev bison flex re2c tao-pegtl-dev libboost-dev libmarpa-r2-perl \
+      liblua5.4-dev lua-penlight nmap-common ;;
     lint) echo git python3 clang-format-19 clang-tidy-19 flake8 mypy shellcheck ;;
   esac
 }
