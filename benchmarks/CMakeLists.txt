@@ -27,11 +27,16 @@ endforeach()
 benchmark_contenders(shapes models/shapes.cpp)
 modelcc_generate(TARGET benchmark_shapes HEADERS models/shapes.hpp)
 
+find_library(LUA_LIBRARY lua5.4 REQUIRED)
+benchmark_contenders(lua models/lua.cpp)
+modelcc_generate(TARGET benchmark_lua HEADERS ${modelcc_SOURCE_DIR}/samples/lua/lua.hpp)
+target_link_libraries(benchmark_lua PRIVATE ${LUA_LIBRARY})
+
 add_subdirectory(peers)
 
 # For clang-tidy, which needs the generated headers and no more.
 set(headers "")
-foreach(name plain pooled contextual shapes)
+foreach(name plain pooled contextual shapes lua)
   get_target_property(sources benchmark_${name} SOURCES)
   list(FILTER sources INCLUDE REGEX "\\.modelcc\\.hpp$")
   list(APPEND headers ${sources})

@@ -2,6 +2,7 @@
 
 import json
 import random
+from pathlib import Path
 from typing import Callable, Sequence, TypeVar
 
 Choice = TypeVar("Choice")
@@ -146,6 +147,13 @@ def large_model(classes: int) -> str:
     return HEADER + "\n".join(lines) + "\n"
 
 
+def lua_files() -> str:
+    """The paths of the files that lua-penlight and nmap-common install, one a line."""
+    folders = Path("/usr/share/lua/5.1/pl"), Path("/usr/share/nmap")
+    paths = sorted(path for folder in folders for path in folder.rglob("*") if path.suffix in (".lua", ".nse"))
+    return "".join(f"{path}\n" for path in paths)
+
+
 # The size is in bytes, unless the parameter says otherwise.
 WRITERS: dict[str, Callable[[int], str]] = {
     "json": lambda size: "[" + fill(size, json_item)[:-1] + "\n]\n",
@@ -162,6 +170,7 @@ WRITERS: dict[str, Callable[[int], str]] = {
     "imperative": imperative,
     "free_order_model": free_order_model,
     "large_model": large_model,
+    "lua_files": lambda _: lua_files(),
 }
 
 

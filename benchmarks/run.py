@@ -179,10 +179,20 @@ def editor_memory(bench: Bench) -> Rows:
     yield [f"{early / 1e6:.1f}", f"{late / 1e6:.1f}", f"{late / early:.2f}", "no growth"]
 
 
+def lua(bench: Bench) -> Rows:
+    """The Lua files of lua-penlight and nmap-common, beside Lua's own compiler"""
+    yield ["files", "MB", "luaL_loadfile, ms", "modelcc, ms", "ratio", "target"]
+    listing = bench.input("lua_files", 0)
+    sizes = [Path(path).stat().st_size for path in listing.read_text().splitlines()]
+    theirs, ours = bench.seconds([Case(f"lua/{name}", listing) for name in ("loadfile", "modelcc")])
+    figures = sum(sizes) / 1e6, theirs * 1e3, ours * 1e3
+    yield [str(len(sizes)), *(f"{figure:.1f}" for figure in figures), f"{ours / theirs:.2f}", "≤ 2"]
+
+
 Group = Callable[[Bench], Rows]
 GROUPS: dict[str, Group] = {group.__name__: group for group in (
     speed, contextual, chart, memory, ambiguity, growth, latency, threads, build_time, references, best, free_order,
-    editor, editor_memory)}
+    editor, editor_memory, lua)}
 
 
 def print_table(group: Group, bench: Bench) -> bool:
