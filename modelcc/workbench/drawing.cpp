@@ -55,7 +55,8 @@ void write_edge(const Drawing::Edge& edge, std::ostream& out) {
 }  // namespace
 
 void write_dot(const Drawing& drawing, std::ostream& out) {
-  using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property, std::size_t>;
+  // It keeps its edges in the order given. (GCC also warns of the edge iterator of a merely directed graph.)
+  using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, boost::no_property, std::size_t>;
   Graph graph(drawing.nodes.size());
   for (std::size_t i = 0; i < drawing.edges.size(); ++i) {
     boost::add_edge(drawing.edges[i].from, drawing.edges[i].to, i, graph);

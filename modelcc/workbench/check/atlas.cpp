@@ -8,12 +8,30 @@ namespace modelcc::workbench {
 
 using fence::detail::Automaton;
 
+namespace {
+
+Length counted_length(const fence::detail::Rules& rules, const fence::detail::Traits& traits) {
+  using fence::detail::TallyStep;
+  if (std::ranges::count(traits.tally_steps.of(rules.tally_steps), TallyStep::Kind::close, &TallyStep::kind) == 0)
+    return 0;
+  std::uint64_t words = 0;
+  for (const fence::detail::Counter& counter : traits.counters.of(rules.counters)) {
+    if (counter.optional == 0) words += counter.minimum;
+  }
+  return word_length * static_cast<Length>(std::min<std::uint64_t>(words, 16));
+}
+
+}  // namespace
+
 Cores::Cores(const derive::Compiled& compiled)
-    : grammar(minimise(refine(compiled.rules, fence::detail::nullable_tokens(view_of(compiled.tables.lexicon))),
+    : grammar(minimise(refine(compiled.rules, fence::detail::nullable_tokens(detail::view_of(compiled.tables.lexicon))),
                        compiled.rules)),
       automaton(build_automaton(grammar)),
       wanted(automaton.states.size(), Terminals(grammar.terminal_count)),
       follows(grammar.terminal_count, Terminals(grammar.terminal_count)) {
+  for (const auto& production : grammar.productions) {
+    counted.push_back(counted_length(compiled.rules, compiled.rules.rules[production.rule].traits));
+  }
   for (std::size_t state = 0; state < wanted.size(); ++state) {
     for (const auto& [symbol, target] : automaton.states[state].transitions) {
       if (grammar.is_terminal(symbol)) wanted[state].set(symbol);
@@ -76,8 +94,9 @@ void Atlas::measure_symbols() {
       const std::uint32_t set = cores_.set_at(place);
       of_rest_[place] = set == no_index ? 0 : plus(of_set[set], of_rest_[place + 1]);
       const std::uint32_t symbol = grammar.productions[cores_.production_at(place)].symbol;
-      if (cores_.dot_at(place) != 0 || of_rest_[place] >= of_symbol_[symbol]) continue;
-      of_symbol_[symbol] = of_rest_[place];
+      const Length length = plus(of_rest_[place], cores_.counted[cores_.production_at(place)]);
+      if (cores_.dot_at(place) != 0 || length >= of_symbol_[symbol]) continue;
+      of_symbol_[symbol] = length;
       best_production_[symbol] = cores_.production_at(place);
       changed = true;
     }

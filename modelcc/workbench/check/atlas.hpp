@@ -1,5 +1,5 @@
 // A language's LALR automaton, with the shortest text for each part of it: for a symbol, for the rest of a production,
-// and for what has to stand around a state to make a whole text. Tallies and preferences are left out of account.
+// and for what has to stand around a state to make a whole text. Preferences are left out, and tallies only guessed at.
 #pragma once
 
 #include <cstdint>
@@ -41,6 +41,7 @@ struct Cores {
   fence::detail::Automaton automaton;
   std::vector<Terminals> wanted;   // by state: those that it has a move for
   std::vector<Terminals> follows;  // by terminal: those that may come next
+  std::vector<Length> counted;     // by production: a guess at the text that only its tally asks for
 };
 
 class Atlas {

@@ -153,7 +153,7 @@ void Search::make(Pair pair, std::size_t side, ParserMove move, std::uint64_t& w
   }
   own.due = {};
   own.tallies += tally;
-  own.stack += cores_.after(own.stack.back(), symbol);
+  own.stack += static_cast<char32_t>(cores_.after(own.stack.back(), symbol));
   const bool accepts = own.stack.back() == fence::detail::Automaton::accept;
   if (accepts && pair.lexeme != 0) return;
   if (accepts || symbol == lexeme.terminals[side][own.read]) ++own.read;
