@@ -49,7 +49,7 @@ struct Checkup {
   std::uint64_t work = 0;
 };
 
-inline constexpr std::uint64_t default_check_work = 2'000'000;
+inline constexpr std::uint64_t default_check_work = 500'000;
 
 Checkup check_language(const Subject& subject, std::uint64_t max_work = default_check_work);
 
