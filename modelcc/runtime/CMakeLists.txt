@@ -28,6 +28,7 @@ modelcc_library(runtime
   print/search.cpp
   print/spacing.cpp
   print/speller.cpp
+  print/survey.cpp
   print/translate.cpp
   print/trial.cpp
   print/tweaks.cpp

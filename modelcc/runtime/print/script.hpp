@@ -57,6 +57,10 @@ struct Script {
                            : value(node).kind == Value::Kind::leaf;
   }
   bool is_delimiter(std::uint32_t word) const { return !is_token(words[word].node); }
+  // Whether there is such a word, and it is a delimiter of the node or of one around it.
+  bool frames(std::uint32_t word, std::uint32_t node) const {
+    return word < size() && words[word].node <= node && node < nodes[words[word].node].after;
+  }
   // The word's text if the language fixes it, else nothing.
   std::string_view fixed(std::uint32_t word) const {
     const TokenKind kind = (*language)[words[word].type].kind;
