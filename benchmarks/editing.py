@@ -69,8 +69,8 @@ class Editor(subprocess.Popen[bytes]):
     def replace(self, old: str, new: str) -> float:
         """The time until the diagnostics are there."""
         start, end = ({"line": self.line, "character": character} for character in (0, len(old)))
-        change = {"textDocument": {**DOCUMENT, "version": next(self.versions)},
-                  "contentChanges": [{"range": {"start": start, "end": end}, "text": new}]}
+        document: dict[str, object] = {**DOCUMENT, "version": next(self.versions)}
+        change = {"textDocument": document, "contentChanges": [{"range": {"start": start, "end": end}, "text": new}]}
         began = time.perf_counter()
         diagnostics = self.exchange("textDocument/didChange", change)["params"]["diagnostics"]
         seconds = time.perf_counter() - began

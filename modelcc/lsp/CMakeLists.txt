@@ -15,6 +15,7 @@ modelcc_library(lsp
   document/lexemes.cpp
   document/outline.cpp
   document/reading.cpp
+  document/unfinished.cpp
   features/completion.cpp
   features/folding.cpp
   features/formatting.cpp

@@ -1,12 +1,17 @@
 #include "modelcc/lsp/document/reading.hpp"
 
+#include <algorithm>
 #include <exception>
 #include <new>
 
+#include "modelcc/lsp/document/unfinished.hpp"
 #include "modelcc/runtime/session/session.hpp"
 
 namespace modelcc::detail::lsp {
 namespace {
+
+// Each costs another parse.
+constexpr std::size_t most_unfinished_lines = 3;
 
 std::optional<Product> pick(const Parser& parser, Session& session) {
   return parser.plan.has(Plan::has_probabilities) ? session.next() : session.only();
@@ -39,8 +44,9 @@ void restore_offsets(const Source& source, Reading& reading) {
   for (Lexeme& lexeme : reading.lexemes) restore(lexeme.extent);
 }
 
-Reading read_or_throw(const Parser& parser, std::string_view text, const Options& options) {
-  Session session(parser, text, options, {.tree = true});
+// `parsed` is the text, or has spaces for some of it. That part then has stray lexemes.
+Reading read_as(const Parser& parser, std::string_view text, std::string_view parsed, const Options& options) {
+  Session session(parser, parsed, options, {.tree = true});
   std::optional<Product> product = pick(parser, session);
   Reading reading;
   reading.errors = session.errors();
@@ -49,10 +55,35 @@ Reading read_or_throw(const Parser& parser, std::string_view text, const Options
   } else if (std::optional<Tree> kept = session.salvage()) {
     reading.tree = std::move(*kept);
   }
-  reading.lexemes = lexemes_of(parser, session.source().text(), reading.tree);
+  const Source source(text, options, parser.language.raw_line_ends != 0);
+  reading.lexemes = lexemes_of(parser, source.text(), reading.tree);
   reading.tree.tokens = {};
-  restore_offsets(session.source(), reading);
+  restore_offsets(source, reading);
   return reading;
+}
+
+std::ptrdiff_t count_unresolved(const Tree& tree) {
+  return std::ranges::count_if(tree.values, [](const Value& value) {
+    return value.kind == Value::Kind::reference && value.target == none<ValueId>;
+  });
+}
+
+Reading read_or_throw(const Parser& parser, std::string_view text, const Options& options) {
+  Reading best = read_as(parser, text, text, options);
+  std::vector<Error> errors = std::move(best.errors);
+  std::string kept(text);
+  for (std::size_t i = 0; i < std::min(errors.size(), most_unfinished_lines); ++i) {
+    if (errors[i].kind != ErrorKind::syntax) continue;
+    std::optional<std::string> less = without_line_above(kept, best.lexemes, extent_of(errors[i].span).begin);
+    if (!less) continue;
+    Reading other = read_as(parser, text, *less, options);
+    if (count_strays(*less, other.lexemes) >= count_strays(*less, best.lexemes)) continue;
+    if (count_unresolved(other.tree) > count_unresolved(best.tree)) continue;  // the line defines more than it spoils
+    best = std::move(other);
+    kept = std::move(*less);
+  }
+  best.errors = std::move(errors);
+  return best;
 }
 
 }  // namespace

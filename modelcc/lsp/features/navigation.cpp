@@ -18,25 +18,40 @@ std::optional<Named> occurrence_over(const Outline& outline, std::uint32_t offse
   return best;
 }
 
-// Nothing says what a stray word is meant to be, so it finds the nearest definition of any class that is spelled so.
-std::optional<Named> stray_over(const Outline& outline, std::uint32_t offset) {
-  const auto stray = outline.lexeme_from(offset);
-  if (stray == outline.lexemes().end() || stray->kind != Lexeme::Kind::stray || stray->extent.begin > offset)
-    return std::nullopt;
+// Where nothing says what a word is meant to be, it finds the nearest definition of any class that is spelled so.
+std::optional<Named> spelled_like(const Outline& outline, Extent word) {
   std::optional<Named> later;
-  for (const ValueId definition : outline.visible(outline.scope_at(stray->extent.begin))) {
+  for (const ValueId definition : outline.visible(outline.scope_at(word.begin))) {
     const Extent id = outline.id_extent(definition);
-    if (id.of(outline.text()) != stray->extent.of(outline.text())) continue;
-    const Named named{stray->extent, none<ValueId>, definition};
-    if (id.begin < offset) return named;
+    if (id.of(outline.text()) != word.of(outline.text())) continue;
+    const Named named{word, none<ValueId>, definition};
+    if (id.begin < word.begin) return named;
     if (!later) later = named;
   }
   return later;
 }
 
+// Whether the text breaks off on the word's line. Recovery may then take a call, `f(`, for the use of a variable.
+bool is_on_unfinished_line(const Outline& outline, Extent word) {
+  return std::ranges::any_of(outline.errors(), [&](const Error& error) {
+    const std::uint32_t at = extent_of(error.span).begin;
+    if (error.kind != ErrorKind::syntax || at < word.end) return false;
+    auto next = outline.lexeme_from(at);
+    while (next != outline.lexemes().begin() && std::prev(next)->kind == Lexeme::Kind::comment) --next;
+    return next != outline.lexemes().begin() &&
+           std::prev(next)->extent.begin <= outline.text().find_first_of("\r\n", word.end);
+  });
+}
+
 std::optional<Named> named_over(const Outline& outline, std::uint32_t offset) {
-  const std::optional<Named> found = occurrence_over(outline, offset);
-  return found ? found : stray_over(outline, offset);
+  if (const std::optional<Named> found = occurrence_over(outline, offset)) {
+    const bool is_in_doubt = found->definition == none<ValueId> && is_on_unfinished_line(outline, found->extent);
+    return is_in_doubt ? spelled_like(outline, found->extent) : found;
+  }
+  const auto stray = outline.lexeme_from(offset);
+  if (stray == outline.lexemes().end() || stray->kind != Lexeme::Kind::stray || stray->extent.begin > offset)
+    return std::nullopt;
+  return spelled_like(outline, stray->extent);
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace modelcc::detail::lsp {
 
 struct Named {
   Extent extent;
-  ValueId occurrence;  // the definition itself or a reference to it; none in text that recovery left out
+  ValueId occurrence;  // the definition itself or a reference to it; none if it was found by its spelling
   ValueId definition;
 };
 

@@ -114,6 +114,20 @@ class Navigation(unittest.TestCase):
         self.assert_finds("imperative", at(PROGRAM + "print nadie;", "doble(a‸ño);"), "var «año»")
         self.assert_finds("imperative", 'var a = 1; function f(a) { print "🙂", a‸', "f(«a»)")
 
+    def test_below_a_line_that_is_being_typed(self) -> None:
+        for end in "\n", " // 🙂\r\n\r\n":
+            text = at(MACHINE, "on mon‸eda").replace("event moneda", f"event{end}event moneda")
+            self.assert_finds("machine", text, "event «moneda»")
+            for typed in "var más", "var más =", "print año, doble(":
+                text = at(PROGRAM, '"🙂é", d‸oble').replace("function", f"{typed}{end}function")
+                self.assert_finds("imperative", text, "function «doble»")
+        self.assert_finds("imperative", "var a = 1;\nvar b = a‸ +\nfunction f() {}", "var «a»")
+
+    def test_a_call_that_is_being_typed(self) -> None:
+        for typed in "print f‸", "print f‸(", "print f‸(1, // 🙂":
+            self.assert_finds("imperative", f"function f() {{}}\n{typed}\nprint 2;", "function «f»")
+        self.assertIsNone(Document("imperative", "function f() {}\nprint f‸;\nprint 1 2;").ask("definition"))
+
 
 class Hover(unittest.TestCase):
     def test_a_name_shows_its_definition(self) -> None:
