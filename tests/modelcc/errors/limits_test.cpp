@@ -37,11 +37,17 @@ void operator delete[](void* memory) noexcept { release(memory); }
 void operator delete(void* memory, std::size_t /*size*/) noexcept { release(memory); }
 void operator delete[](void* memory, std::size_t /*size*/) noexcept { release(memory); }
 
-// Where the pool gets its blocks.
-extern "C" int posix_memalign(void** memory, std::size_t alignment, std::size_t size) noexcept {
-  if (fragile::fuse.blows(fragile::Event::allocation)) return ENOMEM;
-  *memory = std::aligned_alloc(alignment, (size + alignment - 1) / alignment * alignment);
-  return *memory != nullptr ? 0 : ENOMEM;
+// The linker sends the libraries' calls here: the pool's blocks and the engine's stack do not come from `new`.
+extern "C" {
+int __real_posix_memalign(void** memory, std::size_t alignment, std::size_t size);
+void* __real_realloc(void* memory, std::size_t size);
+
+int __wrap_posix_memalign(void** memory, std::size_t alignment, std::size_t size) {
+  return fragile::fuse.blows(fragile::Event::allocation) ? ENOMEM : __real_posix_memalign(memory, alignment, size);
+}
+void* __wrap_realloc(void* memory, std::size_t size) {
+  return fragile::fuse.blows(fragile::Event::allocation) ? nullptr : __real_realloc(memory, size);
+}
 }
 
 namespace modelcc::testing {
