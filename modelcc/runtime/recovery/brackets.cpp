@@ -18,6 +18,28 @@ TokenType literal(const Language& language, std::string_view text) {
   return found == language.tokens.end() ? none<TokenType> : static_cast<TokenType>(found - language.tokens.begin());
 }
 
+// The delimiters that a member ends with, though they may belong to a class that it holds by value.
+Range ending_of(const Language& language, const Member* member) {
+  for (std::size_t depth = 0; member->suffix.count == 0 && depth < language.classes.size(); ++depth) {
+    const Shape& shape = language[member->shape];
+    if (shape.kind != ShapeKind::object) break;
+    const Class& held = language[shape.target];
+    if (held.prefix.count != 0 || held.members.count == 0) break;
+    if (held.suffix.count != 0) return held.suffix;
+    member = &language.members_of(shape.target).back();
+  }
+  return member->suffix;
+}
+
+// As `do` does in `while … do … end`. To count it too would leave every such loop open.
+bool stands_inside(const Language& language, TokenType keyword) {
+  const auto holds = [&](Range range) { return std::ranges::count(range.of(language.delimiters), keyword) != 0; };
+  return std::ranges::any_of(language.classes, [&](const Class& type) {
+    if (type.prefix.count == 0 || type.suffix.count == 0 || holds(type.prefix)) return false;
+    return holds(type.infix) || std::ranges::any_of(type.members.of(language.members), holds, &Member::prefix);
+  });
+}
+
 }  // namespace
 
 Brackets::Brackets(const Language& language) : language_(language), roles_(language.tokens.size()) {
@@ -33,7 +55,7 @@ Brackets::Brackets(const Language& language) : language_(language), roles_(langu
     const View<Member> members = type.members.of(language.members);
     if (members.empty()) continue;
     const bool is_closed = std::ranges::any_of(members, [](const Member& member) { return member.prefix.count != 0; });
-    if (type.suffix.count == 0 && !is_closed) pair_delimiters(type.prefix, members.back().suffix);
+    if (type.suffix.count == 0 && !is_closed) pair_delimiters(type.prefix, ending_of(language, &members.back()));
     if (type.prefix.count == 0) pair_delimiters(members.front().prefix, type.suffix);
   }
 }
@@ -41,7 +63,11 @@ Brackets::Brackets(const Language& language) : language_(language), roles_(langu
 void Brackets::pair_delimiters(Range prefix, Range suffix) {
   const View<TokenType> before = prefix.of(language_.delimiters);
   const View<TokenType> after = suffix.of(language_.delimiters);
-  for (const TokenType open : before) {
+  // In `local function`, it is the last word that opens something.
+  for (auto next = before.rbegin(); next != before.rend(); ++next) {
+    const TokenType open = *next;
+    if (std::ranges::count(after, open) != 0 || (is_keyword(language_, open) && stands_inside(language_, open)))
+      continue;
     const auto close = std::ranges::find_if(after, [&](TokenType type) { return mirror(open, type); });
     if (close != after.end()) return pair(open, *close);
   }

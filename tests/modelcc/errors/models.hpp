@@ -78,6 +78,19 @@ struct Word {
 struct [[using modelcc: prefix("begin"), suffix("end")]] Block : Statement {
   std::vector<std::unique_ptr<Statement>> body;
 };
+struct [[modelcc::suffix("end")]] Body {
+  std::vector<std::unique_ptr<Statement>> statements;
+};
+struct [[modelcc::prefix("local", "function")]] Function : Statement {
+  Body body;
+};
+struct [[using modelcc: prefix("do"), suffix("end")]] Do : Statement {
+  std::vector<std::unique_ptr<Statement>> body;
+};
+struct [[using modelcc: prefix("while"), infix("do"), suffix("end")]] While : Statement {
+  Word condition;
+  std::vector<std::unique_ptr<Statement>> body;
+};
 struct [[using modelcc: prefix("if")]] If : Statement {
   Word condition;
   std::unique_ptr<Statement> then;
