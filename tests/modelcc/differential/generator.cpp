@@ -276,6 +276,7 @@ class Writer : Dice {
     for (int tries = 0;
          tries == 0 || (tries < 8 && (tokens_.size() > most_tokens_ || tokens_.size() <= most_tokens_ / 4)); ++tries) {
       tokens_.clear();
+      values_ = 0;
       write(Type{Type::pointer, {}, 0, {}}, 0);
     }
     tokens_.resize(std::min(tokens_.size(), most_tokens_));
@@ -313,7 +314,9 @@ class Writer : Dice {
   }
 
   void write(const Type& type, int depth) {
-    if (std::cmp_greater_equal(depth, most_tokens_) || tokens_.size() > most_tokens_) return;
+    // Objects with no text could multiply without ever reaching the number of tokens.
+    if (++values_ > 20 * most_tokens_ || std::cmp_greater_equal(depth, most_tokens_) || tokens_.size() > most_tokens_)
+      return;
     if (type.kind == Type::variant) return write(pick(type.alternatives), depth);
     if (type.kind == Type::enumeration) return tokens_.push_back(pick(sketch_.enums[type.target]).literal);
     if (type.kind == Type::reference) return write(sketch_.id_of(*sketch_.id_owner(type.target))->type.token);
@@ -353,6 +356,7 @@ class Writer : Dice {
 
   const Sketch& sketch_;
   std::size_t most_tokens_;
+  std::size_t values_ = 0;
   std::vector<std::string> tokens_;
   std::vector<std::string> seen_{"a"};
 };

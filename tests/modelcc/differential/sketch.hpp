@@ -110,7 +110,7 @@ struct Sketch {
   Class whole(int type) const {
     Class own = classes[type];
     for (Member& member : own.members) {
-      const bool holds_class = member.type.kind == Type::object || member.type.kind == Type::pointer;
+      const bool holds_class = member.type.kind >= Type::object && member.type.kind != Type::variant;
       for (std::optional<int> held = member.type.target; holds_class && held && !member.separator;
            held = classes[*held].base)
         member.separator = classes[*held].separator;

@@ -56,7 +56,7 @@ struct Split {
   struct Share {
     bool is_present = false;
     int length = 0;  // with the member's delimiters
-    int end = 0;     // known in free order only; elsewhere the lengths imply it
+    int end = 0;     // only of a member that can move; elsewhere the lengths imply it
   };
   int at = 0;                 // how far it has come
   std::vector<Slot> slots;    // in the order of the text
@@ -146,6 +146,7 @@ class Splitter {
     splits = pass(splits, member.suffix);
     for (Split& one : splits)
       one.shares[index].length = text_.length(from, one.at) - (guest ? one.shares[*guest].length : 0);
+    for (Split& one : splits) one.shares[index].end = member.positions.empty() || one.at == from ? 0 : one.at;
     std::erase_if(splits, [&](const Split& one) { return member.is_optional && one.shares[index].length == 0; });
     return splits;
   }
