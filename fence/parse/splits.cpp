@@ -84,13 +84,15 @@ std::uint32_t unskipped_length(const Forest& forest, Budget& budget, NodeId root
 // members is fixed it cannot, since both begin at one place, and then the ends decide.
 std::strong_ordering compare_amounts(const Forest& forest, Budget& budget, View<Share> a, View<Share> b) {
   if (std::ranges::equal(a, b)) return std::strong_ordering::equal;
-  const bool ends_decide =
-      a.empty() || b.empty() || (a.front().begin == b.front().begin && is_one_stretch(a) && is_one_stretch(b));
+  // Within a list the separators have no share. Both splits cover the same text, so only the elements count.
+  const bool is_within_list = (a.empty() ? b : a).front().member == no_index;
+  const bool ends_decide = is_within_list || a.empty() || b.empty() ||
+                           (a.front().begin == b.front().begin && is_one_stretch(a) && is_one_stretch(b));
   const auto lengths = [&](View<Share> shares) {
     std::vector<std::uint32_t> result{0};
     for (const Share& share : shares) {
       const std::uint32_t length = ends_decide ? share.end - share.begin : unskipped_length(forest, budget, share.node);
-      result.front() += length;
+      if (!is_within_list) result.front() += length;
       if (share.element) result.push_back(length);
     }
     return result;

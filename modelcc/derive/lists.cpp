@@ -51,7 +51,8 @@ SymbolId Symbols::repetition(ShapeId list, const Use& use, std::uint32_t& counte
   counted_minimum = shape.minimum > written ? shape.minimum : 0;
 
   Rule rule{.symbol = add_part(true)};
-  rule.traits.composition = composition_of(use.composition);
+  // A split that repeats an element is no rival, and only the closed list is checked for that.
+  if (!is_unique(shape)) rule.traits.composition = composition_of(use.composition);
   if (counted_minimum != 0 || (shape.maximum != no_index && !fixed)) {
     rule.traits.counters = append(draft_.rules.counters, std::vector{Counter{counted_minimum, shape.maximum, 0, note}});
     one.tally_steps.emplace_back();

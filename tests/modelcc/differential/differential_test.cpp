@@ -198,6 +198,16 @@ TEST(Differential, BothEnginesReadRandomModelsAsTheContractSays) {
     EXPECT_GE(texts[rule], 2) << "too few texts have a reading left after " << rule << " discarded one";
 }
 
+// A repeated key under lazy composition, and separators of different lengths. A long search found them.
+TEST(Differential, RareCompositions) {
+  for (const std::uint32_t seed : {14921U, 15618U, 16126U}) {
+    const Sketch sketch = random_sketch(seed);
+    const std::optional<modelcc::derive::Compiled> compiled = compile(sketch);
+    for (const std::string& text : random_texts(sketch, seed, 12, 7))
+      EXPECT_EQ(disagreement(sketch, compiled, text), "");
+  }
+}
+
 struct YaccOperator {
   char sign;
   int type;  // 1: infix, 2: prefix, 3: postfix
