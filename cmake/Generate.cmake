@@ -94,6 +94,11 @@ endfunction()
 
 function(_modelcc_add_to_target target folder outputs)
   target_sources(${target} PRIVATE ${outputs})
+  # Two parsers use the same names for their tables.
+  foreach(configuration IN LISTS CMAKE_CONFIGURATION_TYPES ITEMS "")
+    string(REPLACE "$<CONFIG>" "${configuration}" files "${outputs}")
+    set_source_files_properties(${files} TARGET_DIRECTORY ${target} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  endforeach()
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
   # Not target_link_libraries, whose plain and keyword forms cannot be mixed on one target.
   set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES modelcc::runtime)

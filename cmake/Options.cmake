@@ -15,6 +15,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 option(MODELCC_WERROR "Treat warnings in ModelCC's own code as errors, as the scripts do" OFF)
+option(MODELCC_UNITY "Compile each folder as one unit: a first build is quicker, and a rebuild slower" ON)
 set(MODELCC_EXECUTABLE "" CACHE FILEPATH "A modelcc command to run instead of this build's, as when cross-compiling")
 set(MODELCC_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 

@@ -15,6 +15,7 @@ add_executable(modelcc_command
   text_options.cpp
 )
 modelcc_configure(modelcc_command)
+modelcc_unite(modelcc_command)
 set_target_properties(modelcc_command PROPERTIES OUTPUT_NAME modelcc)
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_INCLUDEDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR} OUTPUT_VARIABLE include_from_bin)
 target_compile_definitions(modelcc_command PRIVATE

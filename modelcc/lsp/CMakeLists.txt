@@ -32,7 +32,6 @@ modelcc_library(lsp
   protocol/server.cpp
   protocol/surrogates.cpp
 )
-set_target_properties(modelcc_lsp PROPERTIES UNITY_BUILD ON)
 target_compile_definitions(modelcc_lsp PRIVATE MODELCC_VERSION="${modelcc_VERSION}")
 # It is only headers, and none of ours includes it, so the installed package does not need it.
 target_link_libraries(modelcc_lsp PUBLIC modelcc::runtime PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -17,7 +17,7 @@ add_executable(docs_examples ${examples}.cpp)
 modelcc_configure(docs_examples)
 modelcc_generate(TARGET docs_examples HEADERS ${examples}.hpp)
 # There are many parsers here, and each reads a few words.
-target_compile_options(docs_examples PRIVATE -O0 -fno-sanitize=all)
+target_compile_options(docs_examples PRIVATE -fno-sanitize=all)
 
 add_test(NAME docs.examples
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/check.py

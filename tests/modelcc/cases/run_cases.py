@@ -49,7 +49,7 @@ def is_consistent(outcome: dict[str, Any]) -> bool:
     if readings is not None and (len(readings) != count or (count > 0 and readings[0] != outcome.get("best"))):
         return False
     if count == 1:
-        return bool(outcome.get("value") == outcome["best"] == outcome.get("reprinted", outcome["best"]))
+        return bool(outcome.get("value") == outcome["best"] == outcome["reprinted"])
     return "error" in outcome and outcome["error"].startswith("ambiguous") == (count > 1)
 
 
