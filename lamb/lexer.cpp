@@ -8,9 +8,9 @@
 #include "modelcc/lamb/detail/compile.hpp"
 
 namespace modelcc::lamb {
-namespace {
+namespace detail {
 
-class MatcherCallbacks final : public detail::Callbacks {
+class MatcherCallbacks final : public Callbacks {
  public:
   explicit MatcherCallbacks(Matchers matchers) : matchers_(std::move(matchers)) {}
 
@@ -22,6 +22,10 @@ class MatcherCallbacks final : public detail::Callbacks {
  private:
   Matchers matchers_;
 };
+
+}  // namespace detail
+
+namespace {
 
 void require_functions(const Specification& specification, const Matchers& matchers) {
   for (std::size_t index = 0; index < specification.tokens.size(); ++index) {
@@ -47,7 +51,7 @@ struct Lexer::Compiled {
   Specification specification;
   detail::TablesOf<detail::Store> stored;
   detail::Tables tables;
-  MatcherCallbacks callbacks;
+  detail::MatcherCallbacks callbacks;
 };
 
 Lexer::Lexer(Specification specification, Matchers matchers) {

@@ -15,7 +15,7 @@ std::error_code latest_error() { return {errno, std::generic_category()}; }
 
 std::error_code fill_file(int file, std::string_view bytes, const struct stat& like) {
   while (!bytes.empty()) {
-    const ssize_t written = write(file, bytes.data(), bytes.size());
+    const ssize_t written = ::write(file, bytes.data(), bytes.size());
     if (written < 0 && errno != EINTR) return latest_error();
     if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
   }

@@ -13,7 +13,7 @@ namespace {
 
 using fence::detail::Cell;
 using fence::detail::StateId;
-using Step = lamb::detail::Step;
+using LexerStep = lamb::detail::Step;
 
 // These keep the user's build quick.
 constexpr std::size_t max_productions = 160;
@@ -79,7 +79,8 @@ class SprintWriter {
       : grammar_(context.parser.grammar), lexicon_(context.parser.lexicon), prefix_(prefix) {}
 
   std::string run() && {
-    const std::string opening = cases_of([&](std::uint32_t byte) { return lexicon_.steps[Step::after_token + byte]; });
+    const std::string opening =
+        cases_of([&](std::uint32_t byte) { return lexicon_.steps[LexerStep::after_token + byte]; });
     std::string blocks;
     for (std::size_t i = 0; i < rows_.size(); ++i) blocks += row(rows_[i]);  // NOLINT(modernize-loop-convert): it grows
     for (const std::uint32_t outcome : outcomes_) blocks += outcome_block(outcome);
@@ -90,17 +91,17 @@ class SprintWriter {
     for (std::uint32_t production = 0; production < grammar_.productions.size(); ++production) {
       reductions += format("    case $0:\n$1    goto decide;\n", production, reduction(production));
     }
-    return format(frame, lexicon_.blanks.empty() ? "" : format(blanks, prefix_, Step::is_blank), opening, blocks,
+    return format(frame, lexicon_.blanks.empty() ? "" : format(blanks, prefix_, LexerStep::is_blank), opening, blocks,
                   reductions);
   }
 
  private:
   // `end` is at the byte that the step is for.
   std::string jump(std::uint32_t step) {
-    const std::uint32_t subject = step >> Step::subject_shift;
-    if (Step::kind(step) >= Step::gives_up) return "goto slowly;";
-    if (Step::kind(step) <= Step::ends_after) {
-      const char* const advance = Step::kind(step) == Step::ends_after ? "++end; " : "";
+    const std::uint32_t subject = step >> LexerStep::subject_shift;
+    if (LexerStep::kind(step) >= LexerStep::gives_up) return "goto slowly;";
+    if (LexerStep::kind(step) <= LexerStep::ends_after) {
+      const char* const advance = LexerStep::kind(step) == LexerStep::ends_after ? "++end; " : "";
       if (outcomes_.size() < max_outcomes) outcomes_.insert(subject);
       return format(outcomes_.contains(subject) ? "$0goto outcome_$1;" : "$0outcome = $1; goto decide;", advance,
                     subject);
@@ -128,20 +129,20 @@ class SprintWriter {
   }
 
   std::string row(std::uint32_t entry) {
-    const std::uint32_t first = entry >> Step::subject_shift;
-    const bool loops = Step::kind(entry) == Step::loops;
+    const std::uint32_t first = entry >> LexerStep::subject_shift;
+    const bool loops = LexerStep::kind(entry) == LexerStep::loops;
     const auto step_on = [&](std::uint32_t byte) { return lexicon_.steps[first + lexicon_.step_classes[byte]]; };
     // No byte of the set follows a run, so each may as well do what its neighbour does: that saves comparisons.
     const auto step_after_run = [&](std::uint32_t byte) {
       const auto is_run = [&] {
-        return lamb::detail::set_contains(&lexicon_.sets[Step::set(entry)], static_cast<std::uint8_t>(byte));
+        return lamb::detail::set_contains(&lexicon_.sets[LexerStep::set(entry)], static_cast<std::uint8_t>(byte));
       };
       while (loops && byte > 0 && is_run()) --byte;
       return step_on(byte);
     };
     const std::string advance =
         loops ? format("end = lamb::detail::run_end($0_lexicon_sets + $1, lexer.text, end + 1, lexer.size)", prefix_,
-                       Step::set(entry))
+                       LexerStep::set(entry))
               : "++end";
     return format("  row_$0:\n    if (($1) == lexer.size) goto slowly;\n    switch (lexer.byte(end)) {\n$2    }\n",
                   first, advance, cases_of(step_after_run));

@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t max_shown_depth = 4;
 constexpr std::size_t max_shown_size = 160;
+constexpr std::uint32_t shown_before_difference = 24;
 
 // A value of one of the two readings.
 struct Side {
@@ -151,6 +152,28 @@ Range differing_text(Side a, Side b) {
   return {begin, end - begin};
 }
 
+// The end of a long text, from a little before the first place where two splits of it differ.
+Range from_difference(std::string_view text, Range whole, Side a, Side b) {
+  const auto edges = [](Side side) {
+    std::vector<std::uint32_t> offsets;
+    for (const ValueId child : side.tree.children(side.id)) {
+      if (child == none<ValueId>) continue;
+      offsets.push_back(side.tree[child].begin);
+      offsets.push_back(side.tree[child].end);
+    }
+    return offsets;
+  };
+  const std::vector<std::uint32_t> first = edges(a);
+  const std::vector<std::uint32_t> second = edges(b);
+  const std::uint32_t end = whole.first + whole.count;
+  const auto [one, other] = std::ranges::mismatch(first, second);
+  std::uint32_t at = std::min({end, one == first.end() ? end : *one, other == second.end() ? end : *other});
+  if (at <= whole.first + shown_before_difference) return whole;
+  at -= shown_before_difference;
+  while (at < end && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80U) ++at;
+  return {at, end - at};
+}
+
 // Whether an operand of the object lies at that end of its text.
 bool is_open(const Language& language, Side object, bool at_left) {
   if (object->kind != Value::Kind::object) return false;
@@ -197,9 +220,12 @@ Error ambiguity_error(const Language& language, const Source& source, const Tree
   const Side a{first, parting.first};
   const Side b{second, parting.second};
   const Range shown = differing_text(a, b);
+  Range excerpt = shown;
   const auto bracketed = [&](Side side, bool names_members) {
-    return Bracketer(language, source.text(), shown, names_members).run(side);
+    return (excerpt.first != shown.first ? "..." : "") +
+           Bracketer(language, source.text(), excerpt, names_members).run(side);
   };
+  if (bracketed(a, true) == bracketed(b, true)) excerpt = from_difference(source.text(), shown, a, b);
   const bool names_members = bracketed(a, false) == bracketed(b, false);
   // The message does not depend on which reading was found first.
   const auto [one, other] =

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "modelcc/runtime/recovery/expectation.hpp"
+
 namespace modelcc::detail {
 namespace {
 
@@ -11,7 +13,8 @@ constexpr std::size_t most_plain_tokens = 6;
 constexpr std::size_t fewest_tokens_of_summary = 3;
 
 TokenSet tokens_at(const Workbench& bench, const Site& site) {
-  const std::vector<TokenType> types = bench.trials.expected(site);
+  const std::vector<TokenType> types =
+      bench.parser.grammar.counters.empty() ? bench.trials.expected(site) : expectation_at(bench, site).tokens;
   return {types.begin(), types.end()};
 }
 

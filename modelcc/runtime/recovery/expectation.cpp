@@ -101,6 +101,10 @@ Expectation expectation_of(const Parser& parser, fence::detail::Job& job, std::u
 
 }  // namespace
 
+Expectation expectation_at(const Workbench& bench, const Site& site) {
+  return Foresight(bench.parser, bench.job, bench.trials.chart()).at(site);
+}
+
 Expectation expectation_at(const Parser& parser, std::string_view text, std::uint32_t offset, const Options& options) {
   const std::string before = std::string(text.substr(0, offset)) + placeholder;
   const UserTokens tokens(parser);
