@@ -52,7 +52,7 @@ Resolved skipped(const std::string& text, Resolver& resolver) {
 
 Resolved whole_number(const std::string& text, int least, Resolver& resolver) {
   constexpr int most = std::numeric_limits<int>::max();
-  const Resolved resolved = resolver.number(text);
+  Resolved resolved = resolver.number(text);
   if (!resolved.argument) return expecting("a whole number", resolved);
   const double number = resolved.argument->number;
   if (number == std::trunc(number) && number >= least && number <= most) return resolved;

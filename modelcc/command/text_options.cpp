@@ -31,13 +31,13 @@ TextOptions::TextOptions(cl::sub owner)
                          cl::desc("Leave out constraints, setups, converters and probability methods"), owner) {}
 
 std::optional<Options> TextOptions::options() const {
-  const Options options{.encoding = encoding_.getValue(),
-                        .max_errors = max_errors_,
-                        .max_bytes = max_bytes_,
-                        .max_depth = max_depth_,
-                        .max_memory = max_memory_,
-                        .max_work = max_work_,
-                        .engine = engine_};
+  Options options{.encoding = encoding_.getValue(),
+                  .max_errors = max_errors_,
+                  .max_bytes = max_bytes_,
+                  .max_depth = max_depth_,
+                  .max_memory = max_memory_,
+                  .max_work = max_work_,
+                  .engine = engine_};
   if (options.encoding.kind() != Encoding::unknown) return options;
   bad_call("unknown encoding " + detail::quote(encoding_) + "; use " + encoding_.HelpStr.str());
   return std::nullopt;

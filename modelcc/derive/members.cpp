@@ -55,7 +55,7 @@ Piece Members::element(std::uint32_t member) const {
 
 Piece Members::joint(std::uint32_t previous, std::uint32_t member) const {
   if (previous == no_index) return {};
-  const Piece infix = symbols_.delimiters(language_[type_].infix);
+  Piece infix = symbols_.delimiters(language_[type_].infix);
   if (!is_reference_) return infix;
   return symbols_.delimiters((*this)[previous].suffix, previous) + infix +
          symbols_.delimiters((*this)[member].prefix, member);

@@ -8,16 +8,16 @@ namespace {
 
 using state_machine::State;
 
-const State& step(const State& state, std::string_view event) {
+const State* step(const State& state, std::string_view event) {
   for (const state_machine::Transition& transition : state.transitions) {
     if (transition.event->name != event) continue;
     std::cout << event << ": " << state.name << " -> " << transition.target->name;
     if (transition.message) std::cout << " (" << *transition.message << ')';
     std::cout << '\n';
-    return *transition.target;
+    return transition.target;
   }
   std::cout << event << ": ignored in " << state.name << '\n';
-  return state;
+  return &state;
 }
 
 }  // namespace
@@ -33,6 +33,6 @@ int main(int argc, char** argv) {
     return 1;
   }
   const State* state = machine->start;
-  for (int index = 2; index < argc; ++index) state = &step(*state, argv[index]);
+  for (int index = 2; index < argc; ++index) state = step(*state, argv[index]);
   std::cout << "ends in " << state->name << '\n';
 }

@@ -1,4 +1,4 @@
-# Each target is a libFuzzer program if MODELCC_FUZZ is on. See scripts/fuzz.
+# Each target is a libFuzzer program if MODELCC_FUZZ is on. See scripts/fuzz. Otherwise it is here for clang-tidy.
 function(modelcc_fuzzer name)
   add_executable(fuzz_${name} ${name}.cpp)
   modelcc_configure(fuzz_${name})
@@ -19,3 +19,7 @@ set(headers calculator/calc.hpp english/english.hpp imperative/imperative.hpp js
 list(TRANSFORM headers PREPEND ${modelcc_SOURCE_DIR}/samples/)
 modelcc_fuzzer(text)
 modelcc_generate(TARGET fuzz_text HEADERS ${headers} mixture.hpp)
+
+get_target_property(generated fuzz_text SOURCES)
+list(FILTER generated INCLUDE REGEX "\\.modelcc\\.hpp$")
+add_custom_target(fuzz_headers DEPENDS ${generated})

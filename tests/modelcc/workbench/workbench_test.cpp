@@ -262,8 +262,8 @@ TEST(Grammar, ShowsListsOrderAndReferences) {
   }
   for (
       const char* expected : {
-          R"(Top ::= "[" sparse:(Sparse (";" Sparse)* ";"?)? "]" point:number{3} )"
-          R"(table:(unsigned_integer "=" /a\/b/){1,4} rest:(Moved / any_order::Top))",
+          R"(Top ::= "[" sparse:(Sparse (";" Sparse)* ";"?)? "]" point:number{3} table:)",
+          R"({3} table:(unsigned_integer "=" /a\/b/){1,4} rest:(Moved / any_order::Top))",
           R"(Sparse ::= (from:character ":")? step:unsigned_integer (":" to:("true" | "false"))?)",
           R"(Moved ::= "!" head:unsigned_integer items:(last:"and"? (unsigned_integer (("," | last:"and") unsigned_integer)*)?))",
           R"(any_order::Top ::= "{" ("name" name:(identifier | string) & "size" size:unsigned_integer & )",
