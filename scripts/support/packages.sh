@@ -10,6 +10,7 @@ packages_for() {
       lua5.4 lua-penlight nmap-common graphviz graphviz-doc ;;
     benchmarks) echo python3 libbenchmark-dev bison flex re2c tao-pegtl-dev libboost-dev libmarpa-r2-perl \
       liblua5.4-dev lua-penlight nmap-common ;;
+    sanitizers) echo libclang-rt-19-dev llvm-19 ;;
     lint) echo git python3 clang-format-19 clang-tidy-19 flake8 mypy shellcheck ;;
   esac
 }

@@ -21,6 +21,8 @@ namespace modelcc {
 struct Access {
   template <class Tag>
   struct Of;
+  // Never defined. Clang then knows that it has not seen all uses of a private member, and calls none unused.
+  struct Unseen;
 };
 
 // The offset counts bytes from 0. Lines and columns count from 1, columns in code points.

@@ -193,16 +193,20 @@ std::string cure(const Language& language, Side a, Side b, ClassId owner) {
   const auto name = [&](ClassId type) { return std::string(language.text(language[type].name)); };
   const bool binds = (is_open(language, a, true) && is_open(language, b, false)) ||
                      (is_open(language, a, false) && is_open(language, b, true));
-  if (binds && a->type == b->type) {
-    const bool has_levels = language[a->type].binding.has_priority == 0 && has_priority(language, a->type);
+  // Binding does not reach an operand between two keywords, so the classes may have all that it asks for.
+  const Binding first = binds ? language[a->type].binding : Binding{};
+  const Binding second = binds ? language[b->type].binding : Binding{};
+  const bool associates =
+      first.associativity != Associativity::unstated || second.associativity != Associativity::unstated;
+  if (binds && a->type == b->type && !(associates && first.has_priority != 0)) {
+    const bool has_levels = first.has_priority == 0 && has_priority(language, a->type);
     return "give " + name(a->type) + " associativity(left) or associativity(right)" +
            (has_levels ? ", and each of its operators a priority" : "");
   }
   if (binds && !same_split(a, b)) {
-    const Binding& first = language[a->type].binding;
-    const Binding& second = language[b->type].binding;
-    const bool level = first.has_priority != 0 && second.has_priority != 0 && first.priority == second.priority;
-    return "give " + name(a->type) + " and " + name(b->type) + (level ? " an associativity" : " each a priority");
+    const std::string both = "give " + name(a->type) + " and " + name(b->type);
+    if (first.has_priority == 0 || second.has_priority == 0) return both + " each a priority";
+    if (first.priority == second.priority && !associates) return both + " an associativity";
   }
   if (a->kind == Value::Kind::object && b->kind == Value::Kind::object && a->type != b->type) {
     return "give " + name(a->type) + " precedes(" + name(b->type) + "), or the other way round";

@@ -1,7 +1,7 @@
-// cases_driver ROOT ENGINE: parses standard input in every way that the API offers, and prints the outcome as JSON.
+// Reads a line `ROOT ENGINE SIZE` and a text of that size, again and again. Parses each text in every way that the API
+// offers, and prints the outcome as a line of JSON.
 #include <iomanip>
 #include <iostream>
-#include <iterator>
 #include <map>
 #include <string>
 
@@ -38,13 +38,16 @@ void try_text(const std::string& text, const modelcc::Options& options) {
 
 }  // namespace
 
-int main(int argc, char** argv) {
+int main() {
   const std::map<std::string, void (*)(const std::string&, const modelcc::Options&)> roots = {
 #define ROOT(name) {#name, try_text<name>},
 #include "roots.inc"
   };
-  if (argc != 3) return 2;
-  modelcc::Options options;
-  options.engine = std::string(argv[2]) == "chart" ? modelcc::Engine::chart : modelcc::Engine::automatic;
-  roots.at(argv[1])({std::istreambuf_iterator<char>(std::cin), {}}, options);
+  std::string root;
+  std::string engine;
+  for (std::streamsize size = 0; std::cin >> root >> engine >> size;) {
+    std::string text(static_cast<std::size_t>(size), '\0');
+    std::cin.ignore().read(text.data(), size);
+    roots.at(root)(text, {.engine = engine == "chart" ? modelcc::Engine::chart : modelcc::Engine::automatic});
+  }
 }

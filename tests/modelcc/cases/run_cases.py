@@ -67,17 +67,18 @@ def is_expected(outcome: dict[str, Any], expected: str) -> bool:
 
 def main() -> int:
     driver, header = sys.argv[1], Path(sys.argv[2])
-    tried = failed = 0
-    for line, root, text, expected in read_cases(header):
-        for engine in "automatic", "chart":
-            answer = subprocess.run([driver, root, engine], input=text.encode(), stdout=subprocess.PIPE, check=True)
-            outcome = json.loads(answer.stdout)
-            tried += 1
-            if not (is_consistent(outcome) and is_expected(outcome, expected)):
-                failed += 1
-                print(f"{header}:{line}: the {engine} engine gives {json.dumps(outcome)[:1000]}")
-    print(f"{tried - failed} of {tried} pass")
-    return 1 if failed or not tried else 0
+    cases = [(line, engine, root, text.encode(), expected)
+             for line, root, text, expected in read_cases(header) for engine in ("automatic", "chart")]
+    requests = b"".join(f"{root} {engine} {len(text)}\n".encode() + text for _, engine, root, text, _ in cases)
+    answers = subprocess.run([driver], input=requests, stdout=subprocess.PIPE, check=True).stdout.splitlines()
+    failed = 0
+    for (line, engine, _, _, expected), answer in zip(cases, answers, strict=True):
+        outcome = json.loads(answer)
+        if not (is_consistent(outcome) and is_expected(outcome, expected)):
+            failed += 1
+            print(f"{header}:{line}: the {engine} engine gives {json.dumps(outcome)[:1000]}")
+    print(f"{len(cases) - failed} of {len(cases)} pass")
+    return 1 if failed or not cases else 0
 
 
 if __name__ == "__main__":

@@ -30,6 +30,14 @@ struct [[using modelcc: infix("&"), priority(1)]] Both : Expr {
 struct [[using modelcc: infix("|"), priority(1)]] Either : Expr {
   std::unique_ptr<Expr> left, right;
 };
+struct [[using modelcc: infix("and"), priority(3), associativity(left)]] And : Expr {
+  std::unique_ptr<Expr> left, right;
+};
+struct [[modelcc::priority(2)]] Between : Expr {
+  std::unique_ptr<Expr> value;
+  [[modelcc::prefix("between")]] std::unique_ptr<Expr> low;
+  [[modelcc::prefix("and")]] std::unique_ptr<Expr> high;
+};
 enum class Sign { less [[modelcc::literal("<")]], more [[modelcc::literal(">")]] };
 struct Comparison : Expr {
   std::unique_ptr<Expr> left;
