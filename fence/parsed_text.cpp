@@ -6,6 +6,8 @@
 #include <set>
 #include <utility>
 
+#include "modelcc/lamb/detail/unicode.hpp"
+
 namespace modelcc::fence::detail {
 namespace {
 
@@ -71,7 +73,7 @@ Verdict ParsedText::judge(ExplicitGraph& graph, Reading reading, bool /*only*/) 
 void ParsedText::fail(Error::Kind kind, std::uint32_t offset, std::string message) {
   error_ = {kind, std::move(message), offset, 1, 1, {}};
   for (const char byte : std::string_view(text_).substr(0, offset)) {
-    const bool continues = (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+    const bool continues = lamb::detail::is_continuation(byte);
     error_->line += byte == '\n' ? 1 : 0;
     error_->column = byte == '\n' ? 1 : error_->column + (continues ? 0 : 1);
   }

@@ -5,6 +5,7 @@
 
 #include "modelcc/detail/shapes.hpp"
 #include "modelcc/detail/wording.hpp"
+#include "modelcc/lamb/detail/unicode.hpp"
 #include "modelcc/runtime/errors/breaches.hpp"
 
 namespace modelcc::detail {
@@ -87,7 +88,7 @@ class Bracketer {
     for (; at_ < std::min(offset, end_); ++at_) {
       const char byte = text_[at_];
       const bool is_blank = byte == ' ' || (byte >= '\t' && byte <= '\r');
-      if (out_.size() > max_shown_size && (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) {
+      if (out_.size() > max_shown_size && !lamb::detail::is_continuation(byte)) {
         out_ += "...";
         end_ = at_;
       } else if (!is_blank || !out_.ends_with(' ')) {
@@ -170,7 +171,7 @@ Range from_difference(std::string_view text, Range whole, Side a, Side b) {
   std::uint32_t at = std::min({end, one == first.end() ? end : *one, other == second.end() ? end : *other});
   if (at <= whole.first + shown_before_difference) return whole;
   at -= shown_before_difference;
-  while (at < end && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80U) ++at;
+  while (at < end && lamb::detail::is_continuation(text[at])) ++at;
   return {at, end - at};
 }
 
